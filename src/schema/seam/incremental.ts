@@ -1,0 +1,28 @@
+import type { Segment } from './path';
+import type { Issue } from './result';
+
+/** What a form hears from an {@link IncrementalCheck}. */
+export interface CheckListener {
+  /**
+   * The issues at exactly this path are now these (none: it is valid). Called only for paths whose tests ran again or
+   * that left the schema, during `recheck` for sync tests and later for async ones.
+   */
+  onIssues(path: readonly Segment[], issues: readonly Issue[]): void;
+  /** An async test at this path started, or the last one ended or was superseded. */
+  onPending(path: readonly Segment[], isPending: boolean): void;
+}
+
+/** Keeps the issues of changing values equal to those of a full validation, by re-running only what a change reaches. */
+export interface IncrementalCheck {
+  /**
+   * Brings the issues up to date with `values`, which may be changed in place between calls. `changed` lists every
+   * path written since the last call; the empty path, and the first call, check everything. Async tests that run again
+   * have their earlier run's signal aborted and its result dropped.
+   *
+   * Returns a promise, which never rejects, only if it started async tests. A callback that throws or rejects gives
+   * an issue of type `exception` at its path, with the thrown value in `params.error`.
+   */
+  recheck(values: unknown, changed: readonly (readonly Segment[])[]): void | Promise<void>;
+  /** Aborts what is running and forgets everything. */
+  dispose(): void;
+}

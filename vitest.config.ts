@@ -1,0 +1,32 @@
+import { defineConfig, type TestProjectInlineConfiguration, type ViteUserConfig } from 'vitest/config';
+import { sourceAliases } from './tests/support/source-aliases.ts';
+
+function project(name: string, test: ViteUserConfig['test']): TestProjectInlineConfiguration {
+  return { resolve: { alias: sourceAliases }, test: { name, testTimeout: 60_000, ...test } };
+}
+
+const schemaTests: string[] = ['src/schema/**/*.test.ts', 'tests/schema-differential/**/*.test.ts'];
+const compileAtOnce: string[] = ['tests/support/compile-at-once.ts'];
+
+export default defineConfig({
+  test: {
+    projects: [
+      project('interpreter', { include: schemaTests }),
+      project('compiled', { include: [...schemaTests, 'src/compile/**/*.test.ts'], setupFiles: compileAtOnce }),
+      project('no-codegen', {
+        include: schemaTests,
+        setupFiles: compileAtOnce,
+        execArgv: ['--disallow-code-generation-from-strings'],
+      }),
+      project('boundaries', { include: ['src/{http,express,json-schema,locales}/**/*.test.ts'] }),
+      project('forms', {
+        include: ['src/{form,react,mui,devtools}/**/*.test.{ts,tsx}', 'tests/form-differential/**/*.test.{ts,tsx}'],
+        environment: 'jsdom',
+        setupFiles: ['tests/support/react-cleanup.ts'],
+      }),
+      project('browser', { include: ['tests/browser/**/*.test.ts'], hookTimeout: 300_000 }),
+      // Suites that need a set-up of their own keep it in their folder.
+      'tests/*/vitest.config.ts',
+    ],
+  },
+});
