@@ -47,14 +47,11 @@ export function readPath(source: unknown, segments: readonly Segment[]): unknown
 /** Writes a value at a path, in place, making the arrays and objects that are missing on the way. */
 export function writePath(target: object, segments: readonly Segment[], value: unknown): void {
   let holder = target;
-  segments.forEach((segment, position) => {
+  for (const [position, segment] of segments.entries()) {
     const next = segments[position + 1];
-    if (next === undefined) return writeKey(holder, segment, value);
-    let child = readKey(holder, segment);
-    if (typeof child !== 'object' || child === null) {
-      child = typeof next === 'number' ? [] : {};
-      writeKey(holder, segment, child);
-    }
+    let child = next === undefined ? value : readKey(holder, segment);
+    if (next !== undefined && (typeof child !== 'object' || child === null)) child = typeof next === 'number' ? [] : {};
+    writeKey(holder, segment, child);
     holder = child as object;
-  });
+  }
 }
