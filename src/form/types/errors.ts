@@ -1,0 +1,92 @@
+import type { Merge } from './deep';
+import type { FieldValues, InternalFieldName, Ref } from './fields';
+import type { FieldPath } from './path';
+import type { PathValueAt } from './path-value';
+import type { Leaf, LiteralUnion, Unchecked } from './primitives';
+import type { RuleName, ValidateResult } from './rules';
+
+/** The text of an error. */
+export type Message = string;
+
+/** Every rule that a field failed, by name. Filled when `criteriaMode` is `'all'`. */
+export type MultipleFieldErrors = { [Name in RuleName]?: ValidateResult } & { [name: string]: ValidateResult };
+
+/** What is wrong with one field. */
+export type FieldError = {
+  /** The name of the rule that failed. */
+  type: LiteralUnion<RuleName, string>;
+  message?: Message;
+  types?: MultipleFieldErrors;
+  ref?: Ref;
+  /** On a field array, the error of the array itself. */
+  root?: FieldError;
+};
+
+/** An error as given to `setError`. */
+export type ErrorOption = {
+  type?: LiteralUnion<RuleName, string>;
+  message?: Message;
+  types?: MultipleFieldErrors;
+};
+
+/** An error that belongs to no field. */
+export type GlobalError = { type?: string | number; message?: Message };
+
+/** The error of a value of type `T`, with the errors of whatever is inside it. */
+type ErrorOf<T> = 0 extends 1 & T
+  ? FieldError | Merge<FieldError, FieldErrorsImpl<Unchecked>>
+  : [T] extends [Leaf]
+    ? FieldError
+    :
+        | Merge<FieldError, ErrorsInside<Exclude<T, Leaf>>>
+        | ([Extract<T, NonNullable<Leaf>>] extends [never] ? never : FieldError);
+
+type ErrorsInside<T> = T extends readonly unknown[]
+  ? number extends T['length']
+    ? (ErrorOf<T[number]> | undefined)[]
+    : FieldErrorsImpl<T>
+  : FieldErrorsImpl<T & {}>;
+
+/** The errors of the fields of `T`, nested as the values are. */
+export type FieldErrorsImpl<T extends FieldValues = FieldValues> = {
+  -readonly [Key in keyof T]?: Key extends 'root' ? GlobalError : ErrorOf<T[Key]>;
+};
+
+/** The errors under `root`: one of its own, and any number by name. */
+export type RootErrors = Record<string, GlobalError> & GlobalError;
+
+/** All the errors of a form. */
+export type FieldErrors<T extends FieldValues = FieldValues> = FieldErrorsImpl<T> & {
+  /** Errors of the whole form, such as a server's. The next submit clears them. */
+  root?: RootErrors;
+  /** What the form's `validate` option returned. */
+  form?: GlobalError & (string extends keyof T ? unknown : { [Key in keyof T]?: GlobalError });
+};
+
+/** The error at one field's name. */
+export type FieldPathError<
+  TFieldValues extends FieldValues,
+  TFieldPath extends FieldPath<TFieldValues>,
+> = TFieldPath extends `${string}.root`
+  ? GlobalError
+  : 0 extends 1 & PathValueAt<TFieldValues, TFieldPath>
+    ? FieldError
+    : ErrorOf<PathValueAt<TFieldValues, TFieldPath>>;
+
+/** The names of errors that belong to no field. */
+export type ErrorNamespacePath = 'root' | `root.${string}` | 'form' | `form.${string}`;
+
+/** What `getErrors` returns for one name. */
+export type GetErrorsResult<
+  TFieldValues extends FieldValues,
+  TName extends FieldPath<TFieldValues> | ErrorNamespacePath,
+> =
+  | (TName extends ErrorNamespacePath
+      ? TName extends 'root'
+        ? RootErrors
+        : GlobalError
+      : FieldPathError<TFieldValues, TName & FieldPath<TFieldValues>>)
+  | undefined;
+
+/** Errors by whole dotted name, as a resolver gathers them before nesting. */
+export type InternalFieldErrors = Partial<Record<InternalFieldName, FieldError>>;

@@ -1,0 +1,56 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import type { FieldErrors } from './errors';
+import type { FieldValues } from './fields';
+import type { FormControl } from './form';
+import type { CriteriaMode, Mode } from './modes';
+import type { Unchecked } from './primitives';
+import type { AsyncDefaultValues, DefaultValues, KeepStateOptions } from './reset-methods';
+import type { Resolver } from './resolver';
+import type { ValidateForm } from './rules';
+
+/** The options of `useForm` and `createFormControl`. */
+export type UseFormProps<
+  TFieldValues extends FieldValues = FieldValues,
+  TContext = Unchecked,
+  TTransformedValues = TFieldValues,
+> = {
+  /** Read once, when the form is made. `reset` changes them afterwards. */
+  defaultValues?: DefaultValues<TFieldValues> | AsyncDefaultValues<TFieldValues>;
+  /** Values from outside. The form is reset to them whenever they change. */
+  values?: TFieldValues;
+  /** What a change of `values` leaves as it is. */
+  resetOptions?: KeepStateOptions | undefined;
+  /** Errors from outside, such as a server's. */
+  errors?: FieldErrors<TFieldValues>;
+  /** Any Standard Schema. Field names, their types and the submitted type follow from it. */
+  schema?: StandardSchemaV1<TFieldValues | null | undefined, TTransformedValues | null | undefined>;
+  /** The language tag in which a Formwright `schema` reads numbers and dates from text. */
+  locale?: string;
+  /** The messages of a Formwright `schema`, such as a pack from `formwright/locales`. */
+  messages?: object;
+  /** Validates the whole form. The fields' own rules are then unused. */
+  resolver?: Resolver<TFieldValues, TContext, TTransformedValues>;
+  /** Passed to the resolver or schema. */
+  context?: TContext;
+  /** A rule for the whole form, beside the fields' own. */
+  validate?: ValidateForm<TFieldValues>;
+  /** When fields are validated before the first submit. `'onSubmit'` by default. */
+  mode?: Mode;
+  /** When fields are validated after a submit. `'onChange'` by default. */
+  reValidateMode?: Exclude<Mode, 'onTouched' | 'all'>;
+  criteriaMode?: CriteriaMode;
+  /** Milliseconds to wait before showing a new error. */
+  delayError?: number;
+  /** Whether a failed submit moves the focus to the first invalid field. On by default. */
+  shouldFocusError?: boolean;
+  /** Drops a field's value when its input unmounts. */
+  shouldUnregister?: boolean;
+  /** Shows errors through the browser's own validation messages. */
+  shouldUseNativeValidation?: boolean;
+  /** Puts rules on inputs as attributes, so that they work before the page's scripts do. */
+  progressive?: boolean;
+  /** Disables every field. */
+  disabled?: boolean;
+  /** A form made by `createFormControl`, to use in place of a new one. */
+  formControl?: FormControl<TFieldValues, TContext, TTransformedValues>;
+};

@@ -1,0 +1,34 @@
+import type { Leaf } from './primitives';
+
+/** The members of a union that have fields inside them. */
+type Containers<T> = unknown extends T ? never : T extends Leaf ? never : T;
+
+/** The containers one level below each member of `T`. */
+type Children<T> = T extends readonly unknown[]
+  ? Containers<T[number]>
+  : T extends object
+    ? { [Key in keyof T]-?: Containers<T[Key]> }[keyof T]
+    : never;
+
+/** The deepest nesting that a type can have and still be taken for finite. */
+type MaximumDepth = 16;
+
+/**
+ * Walks down from `Level`, a whole level at a time, so the cost follows the number of types and not the number of
+ * routes between them. Gives the containers that it met on the way, or `never` if it reached the bottom.
+ */
+type EndlessDescent<Level, Met = never, Steps extends 0[] = []> = [Level] extends [never]
+  ? never
+  : Steps['length'] extends MaximumDepth
+    ? Met
+    : EndlessDescent<Children<Level>, Met | Level, [...Steps, 0]>;
+
+/** Whether the paths into the container `T` come to an end, lead back to `T`, or lead to some other cycle. */
+export type Recursion<T> =
+  EndlessDescent<Children<T>> extends infer Descendants
+    ? [Descendants] extends [never]
+      ? 'finite'
+      : T extends Descendants
+        ? 'cyclic'
+        : 'above-a-cycle'
+    : never;
