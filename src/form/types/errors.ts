@@ -32,19 +32,24 @@ export type ErrorOption = {
 /** An error that belongs to no field. */
 export type GlobalError = { type?: string | number; message?: Message };
 
-/** The error of a value of type `T`, with the errors of whatever is inside it. */
-type ErrorOf<T> = 0 extends 1 & T
+declare const onlyAny: unique symbol;
+
+/**
+ * The error of a value of type `T`, with the errors of whatever is inside it. `T` stays to the left of every `extends`:
+ * the compiler then finds the type covariant, and the errors of any form fit a plain `FieldErrors`.
+ */
+type ErrorOf<T> = [T] extends [typeof onlyAny]
   ? FieldError | Merge<FieldError, FieldErrorsImpl<Unchecked>>
-  : [T] extends [Leaf]
-    ? FieldError
-    :
-        | Merge<FieldError, ErrorsInside<Exclude<T, Leaf>>>
-        | ([Extract<T, NonNullable<Leaf>>] extends [never] ? never : FieldError);
+  : [T & {}] extends [object]
+    ? [T & {}] extends [Leaf]
+      ? FieldError
+      : Merge<FieldError, ErrorsInside<T & {}>>
+    : FieldError;
 
 type ErrorsInside<T> = T extends readonly unknown[]
-  ? number extends T['length']
-    ? (ErrorOf<T[number]> | undefined)[]
-    : FieldErrorsImpl<T>
+  ? T extends readonly [unknown, ...unknown[]]
+    ? FieldErrorsImpl<T>
+    : (ErrorOf<T[number]> | undefined)[]
   : FieldErrorsImpl<T & {}>;
 
 /** The errors of the fields of `T`, nested as the values are. */

@@ -21,7 +21,8 @@ import type {
 
 /** The handle through which hooks and components reach a form. */
 export type Control<
-  TFieldValues extends FieldValues = FieldValues,
+  // Stated, because the compiler would otherwise walk through every method to find it out.
+  in out TFieldValues extends FieldValues = FieldValues,
   TContext = Unchecked,
   TTransformedValues = TFieldValues,
 > = {
@@ -36,7 +37,7 @@ export type Control<
 
 /** A form: its methods and its state. */
 export type UseFormReturn<
-  TFieldValues extends FieldValues = FieldValues,
+  in out TFieldValues extends FieldValues = FieldValues,
   TContext = Unchecked,
   TTransformedValues = TFieldValues,
 > = {

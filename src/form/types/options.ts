@@ -5,7 +5,7 @@ import type { FormControl } from './form';
 import type { CriteriaMode, Mode } from './modes';
 import type { Unchecked } from './primitives';
 import type { AsyncDefaultValues, DefaultValues, KeepStateOptions } from './reset-methods';
-import type { Resolver } from './resolver';
+import type { ResolverOption } from './resolver';
 import type { ValidateForm } from './rules';
 
 /** The options of `useForm` and `createFormControl`. */
@@ -14,6 +14,17 @@ export type UseFormProps<
   TContext = Unchecked,
   TTransformedValues = TFieldValues,
 > = {
+  // These come first because, of several inferred types, the compiler prefers the first.
+  /** Any Standard Schema. Field names, their types and the submitted type follow from it. */
+  schema?: StandardSchemaV1<TFieldValues | null | undefined, TTransformedValues | null | undefined>;
+  /** The language tag in which a Formwright `schema` reads numbers and dates from text. */
+  locale?: string;
+  /** The messages of a Formwright `schema`, such as a pack from `formwright/locales`. */
+  messages?: object;
+  /** Validates the whole form. The fields' own rules are then unused. */
+  resolver?: ResolverOption<TFieldValues, TContext, TTransformedValues>;
+  /** Passed to the resolver or schema. */
+  context?: TContext;
   /** Read once, when the form is made. `reset` changes them afterwards. */
   defaultValues?: DefaultValues<TFieldValues> | AsyncDefaultValues<TFieldValues>;
   /** Values from outside. The form is reset to them whenever they change. */
@@ -22,16 +33,6 @@ export type UseFormProps<
   resetOptions?: KeepStateOptions | undefined;
   /** Errors from outside, such as a server's. */
   errors?: FieldErrors<TFieldValues>;
-  /** Any Standard Schema. Field names, their types and the submitted type follow from it. */
-  schema?: StandardSchemaV1<TFieldValues | null | undefined, TTransformedValues | null | undefined>;
-  /** The language tag in which a Formwright `schema` reads numbers and dates from text. */
-  locale?: string;
-  /** The messages of a Formwright `schema`, such as a pack from `formwright/locales`. */
-  messages?: object;
-  /** Validates the whole form. The fields' own rules are then unused. */
-  resolver?: Resolver<TFieldValues, TContext, TTransformedValues>;
-  /** Passed to the resolver or schema. */
-  context?: TContext;
   /** A rule for the whole form, beside the fields' own. */
   validate?: ValidateForm<TFieldValues>;
   /** When fields are validated before the first submit. `'onSubmit'` by default. */

@@ -1,25 +1,21 @@
-import type { Unchecked } from './primitives';
-
 /** What one segment leads to, in the members of `T` that have it. Below an optional value all is optional. */
-export type Step<T, Segment> = T extends undefined
-  ? undefined
-  : T extends object
-    ? Segment extends keyof T
-      ? T[Segment]
-      : Segment extends `${infer Index extends number}`
-        ? Index extends keyof T
-          ? T[Index]
-          : never
+type Step<T, Segment> = T extends object
+  ? Segment extends keyof T
+    ? T[Segment]
+    : Segment extends `${infer Index extends number}`
+      ? Index extends keyof T
+        ? T[Index]
         : never
-    : never;
+      : never
+  : T & undefined;
 
 /** The value at `Name`, found one segment at a time: the cost follows the length of the name. */
-export type PathValueAt<T, Name> = 0 extends 1 & T
-  ? Unchecked
-  : Name extends `${infer Head}.${infer Rest}`
-    ? Name extends keyof T
-      ? string extends keyof T
-        ? PathValueAt<Step<T, Head>, Rest>
-        : T[Name]
+export type PathValueAt<T, Name> = Name extends `${infer Head}.${infer Rest}`
+  ? Head extends keyof T
+    ? PathValueAt<T[Head], Rest>
+    : Name extends keyof T
+      ? T[Name]
       : PathValueAt<Step<T, Head>, Rest>
+  : Name extends keyof T
+    ? T[Name]
     : Step<T, Name>;

@@ -1,64 +1,23 @@
 import type { FieldValues } from './fields';
+import type { Listing } from './path-listing';
 import type { PathValueAt } from './path-value';
-import type { Leaf } from './primitives';
-import type { Recursion } from './recursion';
 
 /** A field's name: keys and indexes joined by dots. */
 export type PathString = string;
 
-/** Which paths a listing keeps. */
-type Filter = 'all' | 'arrays';
-
-type Keep<Name, Value, Kept extends Filter> = Kept extends 'all'
-  ? Name
-  : Value extends readonly unknown[]
-    ? Name
-    : never;
-
-/** The steps that a listing may still take among recursive types. A step from a type on a cycle costs four. */
-type Fuel = 0[];
-type FullTank = [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
-
-/**
- * The paths into `T`. A finite type is listed in full, always with the same arguments, so the compiler lists it once
- * however often it occurs. A recursive type is listed while the fuel lasts, and any text may follow from there.
- */
-type Listing<T, Kept extends Filter, Left extends Fuel = FullTank> = 0 extends 1 & T
-  ? string
-  : T extends Leaf
-    ? never
-    : T extends object
-      ? Recursion<T> extends 'finite'
-        ? Entries<T, Kept, FullTank>
-        : Left extends [0, ...infer Rest extends Fuel]
-          ? Entries<T, Kept, Recursion<T> extends 'cyclic' ? (Rest extends [0, 0, 0, ...infer Less] ? Less : []) : Rest>
-          : string
-      : never;
-
-type Entries<T, Kept extends Filter, Left extends Fuel> = T extends readonly unknown[]
-  ? number extends T['length']
-    ? Entry<number, T[number], Kept, Left>
-    : Properties<T, Exclude<keyof T, keyof unknown[]>, Kept, Left>
-  : Properties<T, keyof T, Kept, Left>;
-
-type Properties<T, Key extends keyof T, Kept extends Filter, Left extends Fuel> = Key extends string | number
-  ? Entry<Key, T[Key], Kept, Left>
-  : never;
-
-type Entry<Key extends string | number, Value, Kept extends Filter, Left extends Fuel> =
-  Keep<`${Key}`, Value, Kept> | `${Key}.${Listing<Value, Kept, Left>}`;
+// `NoInfer` stops the compiler from working backwards, from a name to a type that has it.
 
 /**
  * Every path into `T`, such as `'pets' | `pets.${number}` | `pets.${number}.name``. Inside a recursive type the first
  * levels are listed and any path below them is accepted.
  */
-export type Path<T> = T extends unknown ? Listing<T, 'all'> & string : never;
+export type Path<T> = T extends unknown ? NoInfer<Listing<T, unknown>> & string : never;
 
 /** The paths into `T` that lead to an array. */
-export type ArrayPath<T> = T extends unknown ? Listing<T, 'arrays'> & string : never;
+export type ArrayPath<T> = T extends unknown ? NoInfer<Listing<T, readonly unknown[]>> & string : never;
 
 /** The type of the value at a path. */
-export type PathValue<T, P extends Path<T> | ArrayPath<T>> = PathValueAt<T, P>;
+export type PathValue<T, P extends Path<T> | ArrayPath<T>> = T extends unknown ? PathValueAt<T, P> : never;
 
 /** The name of any field of a form. */
 export type FieldPath<TFieldValues extends FieldValues> = Path<TFieldValues>;

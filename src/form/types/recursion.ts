@@ -1,14 +1,14 @@
 import type { Leaf } from './primitives';
 
-/** The members of a union that have fields inside them. */
-type Containers<T> = unknown extends T ? never : T extends Leaf ? never : T;
-
-/** The containers one level below each member of `T`. */
+/** The containers one level below each member of `T`. An untyped property would swallow its siblings' types. */
 type Children<T> = T extends readonly unknown[]
   ? Containers<T[number]>
-  : T extends object
+  : unknown extends T[keyof T]
     ? { [Key in keyof T]-?: Containers<T[Key]> }[keyof T]
-    : never;
+    : Containers<T[keyof T]>;
+
+/** The members of a union that have fields inside them. */
+type Containers<T> = unknown extends T ? never : Exclude<T, Leaf>;
 
 /** The deepest nesting that a type can have and still be taken for finite. */
 type MaximumDepth = 16;
@@ -23,12 +23,15 @@ type EndlessDescent<Level, Met = never, Steps extends 0[] = []> = [Level] extend
     ? Met
     : EndlessDescent<Children<Level>, Met | Level, [...Steps, 0]>;
 
+/** The members of `Candidates` that are interchangeable with `T`. */
+type Twin<Candidates, T> = Candidates extends T ? ([T] extends [Candidates] ? Candidates : never) : never;
+
 /** Whether the paths into the container `T` come to an end, lead back to `T`, or lead to some other cycle. */
 export type Recursion<T> =
   EndlessDescent<Children<T>> extends infer Descendants
     ? [Descendants] extends [never]
       ? 'finite'
-      : T extends Descendants
-        ? 'cyclic'
-        : 'above-a-cycle'
+      : [Twin<Descendants, T>] extends [never]
+        ? 'above-a-cycle'
+        : 'cyclic'
     : never;

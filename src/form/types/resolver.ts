@@ -20,7 +20,8 @@ export type ResolverResult<TFieldValues extends FieldValues = FieldValues, TTran
 export interface ResolverOptions<TFieldValues extends FieldValues> {
   /** The fields being validated, nested as the values are. */
   fields: Record<InternalFieldName, ResolverField>;
-  names?: FieldName<TFieldValues>[];
+  // The second array type lets generic code pass these options on to a resolver typed by React Hook Form.
+  names?: FieldName<TFieldValues>[] & Unchecked[];
   criteriaMode?: CriteriaMode;
   shouldUseNativeValidation: boolean | undefined;
 }
@@ -35,3 +36,24 @@ export type Resolver<
   context: TContext | undefined,
   options: ResolverOptions<TFieldValues>,
 ) => ResolverResult<TFieldValues, TTransformedValues> | Promise<ResolverResult<TFieldValues, TTransformedValues>>;
+
+/**
+ * What the `resolver` option takes: a {@link Resolver}, or one typed by React Hook Form's own declarations, as those of
+ * `@hookform/resolvers` are. The compiler has to infer from their structure, so this type spells the structure out.
+ * It is a method's type so that the resolver's values outrank narrower ones given in the `values` option.
+ */
+export type ResolverOption<TFieldValues extends FieldValues, TContext, TTransformedValues> = {
+  resolve(
+    values: TFieldValues,
+    context: TContext | undefined,
+    options: ResolverOptions<TFieldValues>,
+  ): Outcome<TTransformedValues> | Promise<Outcome<TTransformedValues>>;
+}['resolve'];
+
+type NoValues = Record<string, never>;
+
+/** The first half keeps a failure's empty values from being inferred as the submitted type. */
+type Outcome<TTransformedValues> = { values: TTransformedValues | NoValues } & (
+  | { values: NoInfer<TTransformedValues>; errors: Unchecked }
+  | { values: NoValues; errors: Unchecked }
+);

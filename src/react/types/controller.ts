@@ -9,7 +9,6 @@ import type {
   RefCallBack,
   RegisterOptions,
 } from '../../form/types';
-import type { NameArgument } from '../../form/types/name-argument';
 import type { Unchecked } from '../../form/types/primitives';
 import type { UseFormStateReturn } from './form-state';
 
@@ -34,7 +33,7 @@ export type UseControllerProps<
   TName extends FieldPath<TFieldValues> = FieldPath<TFieldValues>,
   TTransformedValues = TFieldValues,
 > = {
-  name: NameArgument<TFieldValues, TName>;
+  name: TName;
   /** Not needed under a `FormProvider`. */
   control?: Control<TFieldValues, Unchecked, TTransformedValues>;
   rules?: Omit<RegisterOptions<TFieldValues, TName>, 'valueAsNumber' | 'valueAsDate' | 'setValueAs' | 'disabled'>;

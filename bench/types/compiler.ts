@@ -1,0 +1,108 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+interface Diagnostic {
+  code: number;
+  messageText: unknown;
+}
+
+interface Declared {
+  name: string;
+  declarations: { typeParameters?: { default?: object }[] }[];
+}
+
+interface LanguageService {
+  getSemanticDiagnostics(path: string): Diagnostic[];
+  getCompletionsAtPosition(
+    path: string,
+    position: number,
+    options: object,
+  ): { entries: { name: string }[] } | undefined;
+  getProgram(): {
+    getInstantiationCount(): number;
+    getSourceFile(path: string): { symbol: Declared };
+    getTypeChecker(): { getExportsOfModule(module: Declared): Declared[] };
+  };
+}
+
+/** What is used of TypeScript 5.4, the oldest supported version, which has the language service as a library. */
+interface TypeScript {
+  createLanguageService(host: object, registry: object): LanguageService;
+  createDocumentRegistry(): object;
+  convertCompilerOptionsFromJson(json: object, root: string): { options: object };
+  flattenDiagnosticMessageText(text: unknown, newLine: string): string;
+  getDefaultLibFilePath(options: object): string;
+  ScriptSnapshot: { fromString(text: string): object };
+  skipAlias(symbol: Declared, checker: object): Declared;
+  isTypeAliasDeclaration(node: object): boolean;
+  isInterfaceDeclaration(node: object): boolean;
+  sys: object;
+}
+
+const root: string = dirname(fileURLToPath(new URL('../../package.json', import.meta.url)));
+const typescript: TypeScript = createRequire(`${root}/tests/typescript-5.4/package.json`)('typescript');
+const { compilerOptions } = JSON.parse(readFileSync(`${root}/tsconfig.json`, 'utf8'));
+const modulePath = `${root}/bench/types/module.tsx`;
+
+/** Shared, so that each library file is parsed once however many modules are checked. */
+const registry: object = typescript.createDocumentRegistry();
+let version = 0;
+
+function open(source: string): LanguageService {
+  const settings = { ...compilerOptions, types: [], baseUrl: root };
+  const { options } = typescript.convertCompilerOptionsFromJson(settings, root);
+  const moduleVersion = String(++version);
+  const read = (path: string): string => (path === modulePath ? source : readFileSync(path, 'utf8'));
+  const host = {
+    ...typescript.sys,
+    useCaseSensitiveFileNames: (): boolean => true,
+    getCurrentDirectory: (): string => root,
+    getCompilationSettings: (): object => options,
+    getDefaultLibFileName: typescript.getDefaultLibFilePath,
+    getScriptFileNames: (): string[] => [modulePath],
+    getScriptVersion: (path: string): string => (path === modulePath ? moduleVersion : '0'),
+    getScriptSnapshot: (path: string): object | undefined =>
+      path === modulePath || existsSync(path) ? typescript.ScriptSnapshot.fromString(read(path)) : undefined,
+  };
+  return typescript.createLanguageService(host, registry);
+}
+
+/** What checking one module found, and the work that it took. */
+export interface Check {
+  errors: string[];
+  instantiations: number;
+}
+
+/** Type-checks a module with a fresh checker. Its imports are checked only as far as it uses them. */
+export function check(source: string): Check {
+  const service = open(source);
+  const errors = service
+    .getSemanticDiagnostics(modulePath)
+    .map(({ code, messageText }) => `TS${code}: ${typescript.flattenDiagnosticMessageText(messageText, '\n')}`);
+  return { errors, instantiations: service.getProgram().getInstantiationCount() };
+}
+
+/** The completions that an editor offers where the source has a `‸`. */
+export function completionsIn(source: string): string[] {
+  const completions = open(source.replace('‸', '')).getCompletionsAtPosition(modulePath, source.indexOf('‸'), {});
+  return completions?.entries.map(({ name }) => name) ?? [];
+}
+
+/** The type parameters of each type that a module exports, as how many are required and how many there are. */
+export function exportedTypes(specifier: string): Map<string, string> {
+  const program = open(`export * from '${specifier}';`).getProgram();
+  const checker = program.getTypeChecker();
+  const types = new Map<string, string>();
+  for (const exported of checker.getExportsOfModule(program.getSourceFile(modulePath).symbol)) {
+    const { declarations } = typescript.skipAlias(exported, checker);
+    const declaration = declarations.find(
+      (node) => typescript.isTypeAliasDeclaration(node) || typescript.isInterfaceDeclaration(node),
+    );
+    const parameters = declaration?.typeParameters ?? [];
+    if (declaration)
+      types.set(exported.name, `${parameters.filter((one) => !one.default).length}/${parameters.length}`);
+  }
+  return types;
+}
