@@ -1,0 +1,108 @@
+import { factoryOf } from '../factory';
+import type { Message } from '../messages/message-types';
+import { textOf } from '../messages/print-value';
+import { Reference } from '../reference';
+import { bound } from '../rules/bound';
+import { Rule } from '../rules/rule';
+import { Schema } from '../schema';
+import { parseIsoDate } from '../transforms/iso-date';
+import { coercion } from '../transforms/transform';
+import type { AnyObject } from '../typing/contract';
+import type { Defined, Flags, Maybe, NotNull, SetFlag, ToggleDefault, UnsetFlag } from '../typing/flags';
+import type { DefaultThunk } from '../typing/options';
+
+/** Also true of a Date from another realm, which `instanceof` would miss. */
+function isDate(value: unknown): value is never {
+  try {
+    return typeof value === 'object' && !Number.isNaN(Date.prototype.getTime.call(value));
+  } catch {
+    return false;
+  }
+}
+
+const invalidDate: Date = /* @__PURE__ */ new Date(Number.NaN);
+
+/** A number is epoch milliseconds. Text is ISO 8601 if it looks so, and otherwise whatever `Date.parse` makes of it. */
+const toDate = /* @__PURE__ */ coercion((value: unknown): Date => {
+  if (typeof value === 'number') return new Date(value);
+  const text = textOf(value) ?? '';
+  const time = parseIsoDate(text) ?? Date.parse(text);
+  return Number.isNaN(time) ? invalidDate : new Date(time);
+});
+
+function limitRule(
+  schema: DateSchema<any, any, any, any>,
+  name: 'min' | 'max',
+  given: unknown,
+  message?: Message,
+): Rule {
+  const limit = Reference.isRef(given) ? given : schema.cast(given);
+  if (!Reference.isRef(limit) && !isDate(limit)) {
+    throw new TypeError(`\`${name}\` must be a Date or a value that can be \`cast()\` to a Date`);
+  }
+  const check = bound('value', name === 'min' ? '>=' : '<=', limit);
+  return new Rule(check, { name, key: ['date', name], message, params: { [name]: given }, exclusive: true });
+}
+
+export interface DateSchema<
+  TType extends Maybe<Date> = Date | undefined,
+  TContext = AnyObject,
+  TDefault = undefined,
+  TFlags extends Flags = '',
+> extends Schema<TType, TContext, TDefault, TFlags> {
+  default<TValue extends Maybe<TType>>(
+    value: DefaultThunk<TValue, TContext>,
+  ): DateSchema<TType, TContext, TValue, ToggleDefault<TFlags, TValue>>;
+  concat<TOther extends DateSchema<any, any>>(schema: TOther): TOther;
+  defined(message?: Message): DateSchema<Defined<TType>, TContext, TDefault, TFlags>;
+  optional(): DateSchema<TType | undefined, TContext, TDefault, TFlags>;
+  required(message?: Message): DateSchema<NonNullable<TType>, TContext, TDefault, TFlags>;
+  notRequired(): DateSchema<Maybe<TType>, TContext, TDefault, TFlags>;
+  nullable(message?: Message): DateSchema<TType | null, TContext, TDefault, TFlags>;
+  nonNullable(message?: Message): DateSchema<NotNull<TType>, TContext, TDefault, TFlags>;
+  strip(enabled: false): DateSchema<TType, TContext, TDefault, UnsetFlag<TFlags, 's'>>;
+  strip(enabled?: true): DateSchema<TType, TContext, TDefault, SetFlag<TFlags, 's'>>;
+}
+
+/** A schema for dates. */
+export class DateSchema<
+  TType extends Maybe<Date> = Date | undefined,
+  TContext = AnyObject,
+  TDefault = undefined,
+  TFlags extends Flags = '',
+> extends Schema<TType, TContext, TDefault, TFlags> {
+  /** What a transform returns to refuse a value. */
+  static get INVALID_DATE(): Date {
+    return invalidDate;
+  }
+
+  constructor() {
+    super({ type: 'date', check: isDate });
+    this.transforms.push(toDate);
+  }
+
+  /** Not before `min`: a Date, a value that casts to one, or a `ref`. */
+  min(min: unknown, message?: Message<{ min: string | Date }>): this {
+    return this.addRule(limitRule(this, 'min', min, message));
+  }
+
+  /** Not after `max`: a Date, a value that casts to one, or a `ref`. */
+  max(max: unknown, message?: Message<{ max: string | Date }>): this {
+    return this.addRule(limitRule(this, 'max', max, message));
+  }
+}
+
+function createDate(): DateSchema;
+function createDate<T extends Date, TContext extends Maybe<AnyObject> = AnyObject>(): DateSchema<
+  T | undefined,
+  TContext
+>;
+function createDate(): DateSchema {
+  return new DateSchema();
+}
+
+/** A schema for valid Dates. Epoch milliseconds and text are cast; ISO text with no zone is local time. */
+export const date = /* @__PURE__ */ factoryOf(
+  DateSchema,
+  /* @__PURE__ */ Object.assign(createDate, { INVALID_DATE: invalidDate }),
+);

@@ -1,0 +1,98 @@
+import { readKey, writeKey } from '../seam/path';
+import type { LocaleObject, Message, MessageKey, MessageParams } from './message-types';
+import { printValue } from './print-value';
+
+function notType({ path, type, value, originalValue }: MessageParams): string {
+  const wasCast = originalValue != null && originalValue !== value;
+  const ending = wasCast ? ` (cast from the value \`${printValue(originalValue, true)}\`).` : '.';
+  const complaint =
+    type === 'mixed'
+      ? 'must match the configured type. The validated value was'
+      : `must be a \`${type}\` type, but the final value was`;
+  return `${path} ${complaint}: \`${printValue(value, true)}\`${ending}`;
+}
+
+function notTuple(params: MessageParams): unknown {
+  const { path, value, spec } = params;
+  const expected = (spec.types as unknown[]).length;
+  if (!Array.isArray(value) || value.length === expected) return fillMessage(defaultLocale.mixed?.notType, params);
+  const amount = value.length < expected ? 'few' : 'many';
+  return `${path} tuple value has too ${amount} items, expected a length of ${expected} but got ${value.length} for value: \`${printValue(value, true)}\``;
+}
+
+/** The messages that new schemas get. They are Yup's, to the letter, until `setLocale` changes them. */
+export const defaultLocale: LocaleObject = {
+  mixed: {
+    default: '${path} is invalid',
+    required: '${path} is a required field',
+    defined: '${path} must be defined',
+    notNull: '${path} cannot be null',
+    oneOf: '${path} must be one of the following values: ${values}',
+    notOneOf: '${path} must not be one of the following values: ${values}',
+    notType,
+  },
+  string: {
+    length: '${path} must be exactly ${length} characters',
+    min: '${path} must be at least ${min} characters',
+    max: '${path} must be at most ${max} characters',
+    matches: '${path} must match the following: "${regex}"',
+    email: '${path} must be a valid email',
+    url: '${path} must be a valid URL',
+    uuid: '${path} must be a valid UUID',
+    datetime: '${path} must be a valid ISO date-time',
+    datetime_precision:
+      '${path} must be a valid ISO date-time with a sub-second precision of exactly ${precision} digits',
+    datetime_offset: '${path} must be a valid ISO date-time with UTC "Z" timezone',
+    trim: '${path} must be a trimmed string',
+    lowercase: '${path} must be a lowercase string',
+    uppercase: '${path} must be a upper case string',
+  },
+  number: {
+    min: '${path} must be greater than or equal to ${min}',
+    max: '${path} must be less than or equal to ${max}',
+    lessThan: '${path} must be less than ${less}',
+    moreThan: '${path} must be greater than ${more}',
+    positive: '${path} must be a positive number',
+    negative: '${path} must be a negative number',
+    integer: '${path} must be an integer',
+  },
+  date: {
+    min: '${path} field must be later than ${min}',
+    max: '${path} field must be at earlier than ${max}',
+  },
+  object: {
+    noUnknown: '${path} field has unspecified keys: ${unknown}',
+    exact: '${path} object contains unknown properties: ${properties}',
+  },
+  array: {
+    min: '${path} field must have at least ${min} items',
+    max: '${path} field must have less than or equal to ${max} items',
+    length: '${path} must have ${length} items',
+  },
+  boolean: { isValue: '${path} field must be ${value}' },
+  tuple: { notType: notTuple },
+};
+
+/** Changes the default messages of the schemas that are built from now on. */
+export function setLocale(custom: LocaleObject): void {
+  for (const [group, messages] of Object.entries(custom)) {
+    const current = readKey(defaultLocale, group) ?? {};
+    for (const [name, message] of Object.entries(messages ?? {})) writeKey(current, name, message);
+    writeKey(defaultLocale, group, current);
+  }
+}
+
+/** The message at `key`, if `locale` has one. */
+export function findMessage(locale: LocaleObject | undefined, key: MessageKey): Message | undefined {
+  return (locale?.[key[0]] as Record<string, Message> | undefined)?.[key[1]];
+}
+
+/** Matches `${name}` in a message. */
+export const placeholderPattern: RegExp = /\$\{\s*(\w+)\s*\}/g;
+
+/** Fills in a template or calls a message function. Any other message is returned as it is. */
+export function fillMessage(message: unknown, params: object): unknown {
+  if (typeof message === 'function') return message(params);
+  if (typeof message !== 'string') return message;
+  return message.replace(placeholderPattern, (_placeholder, name: string) => printValue(readKey(params, name)));
+}

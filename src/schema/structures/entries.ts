@@ -1,0 +1,53 @@
+import { writeKey } from '../seam/path';
+import { castChild } from '../traversal/cast';
+import { checkChild, checkPlace, passesAtOnce } from '../traversal/check';
+import { Place } from '../traversal/place';
+import { type Plan, planOf, type Structure } from '../traversal/plan';
+import type { Run } from '../traversal/run';
+import type { ISchema } from '../typing/contract';
+
+/** A key as its schema sees it. Keys are never renamed, since two could become one; a numeric one is only read. */
+export function readEntryKey(key: string, keyPlan: Plan): string | number {
+  return keyPlan.schema.type === 'number' && String(+key) === key ? +key : key;
+}
+
+/** The entries of a record. */
+export class Entries implements Structure {
+  readonly kind = 'entries';
+  readonly keyPlan: Plan;
+  readonly valuePlan: Plan;
+
+  constructor(keyType: ISchema<unknown>, valueType: ISchema<unknown>) {
+    this.keyPlan = planOf(keyType);
+    this.valuePlan = planOf(valueType);
+  }
+
+  fieldAt(): ISchema<unknown> {
+    return this.valuePlan.schema;
+  }
+
+  cast(input: Record<string, unknown>, place: Place, run: Run): object {
+    place.value = input;
+    let output = input;
+    for (const key of Object.keys(input)) {
+      const raw = input[key];
+      const value = castChild(place, this.valuePlan, key, raw, run);
+      if (value === raw) continue;
+      if (output === input) output = { ...input };
+      writeKey(output, key, value);
+    }
+    return output;
+  }
+
+  check(place: Place, run: Run): void {
+    const { keyPlan } = this;
+    const entries = place.value as Record<string, unknown>;
+    for (const key of Object.keys(entries)) {
+      const read = readEntryKey(key, keyPlan);
+      if (!passesAtOnce(keyPlan, read))
+        checkPlace(new Place(keyPlan, read, read, place.options, place, key).settle(), run);
+      if (!run.isDone) checkChild(place, this.valuePlan, key, entries[key], run);
+      if (run.isDone) return;
+    }
+  }
+}

@@ -1,0 +1,156 @@
+import { Reference } from '../reference';
+import { parsePath, readKey, type Segment, writeKey } from '../seam/path';
+import { applyTransform, castPlace, keepsAsItIs } from '../traversal/cast';
+import { checkChild } from '../traversal/check';
+import { Place } from '../traversal/place';
+import { type Plan, planOf, type Structure } from '../traversal/plan';
+import type { Run } from '../traversal/run';
+import type { ObjectShape } from '../typing/shape';
+import { orderFields } from './field-order';
+
+/** One key of an object: a field with a schema, a `ref`, or an undeclared key that a condition names. */
+export interface Field {
+  readonly key: string;
+  /** Its position among the declared fields; -1 for an undeclared key. */
+  readonly index: number;
+  readonly plan: Plan | undefined;
+  readonly reference: Reference | undefined;
+  /** Every object inherits this key, so only an own property counts. */
+  readonly isInherited: boolean;
+}
+
+/** Pairs of fields whose dependency, of the first on the second, is ignored. */
+export type ExcludedEdges = readonly (readonly [string, string])[];
+
+function createField(key: string, index: number, member?: ObjectShape[string]): Field {
+  const isReference = Reference.isRef(member);
+  return {
+    key,
+    index,
+    plan: member && !isReference ? planOf(member) : undefined,
+    reference: isReference ? member : undefined,
+    isInherited: key in Object.prototype,
+  };
+}
+
+function dependenciesOf({ key, plan, reference }: Field, excluded: ExcludedEdges): string[] {
+  const paths = reference?.isSibling ? [reference.path] : plan?.isDynamic ? (plan.schema.deps ?? []) : [];
+  return paths
+    .map((path) => String(parsePath(path)[0]))
+    .filter((needed) => !excluded.some(([from, to]) => from === key && to === needed));
+}
+
+/** Whether casting a field calls something that may look at its siblings. */
+function readsSiblings({ plan }: Field): boolean {
+  if (!plan || plan.isDynamic || plan.castsItself || plan.structure?.wraps) return true;
+  return typeof plan.spec.default === 'function' || plan.transforms.some((transform) => !transform.role);
+}
+
+/** What `source` holds for a field. */
+export function readField(source: object, { key, isInherited }: Field): unknown {
+  return isInherited ? readKey(source, key) : (source as Record<string, unknown>)[key];
+}
+
+/** Whether `source` has a field's key, even with the value undefined. */
+export function hasField(source: object, { key, isInherited }: Field): boolean {
+  return isInherited ? Object.hasOwn(source, key) : key in source;
+}
+
+/** The fields of an object. */
+export class Fields implements Structure {
+  readonly kind = 'fields';
+  readonly shape: ObjectShape;
+  readonly declared: Field[] = [];
+  /** The order of casting, and of checking with `abortEarly`. */
+  readonly ordered: Field[];
+  /** Fields in a cycle of conditions, which their partners read before they are cast. */
+  readonly cyclic: Field[] = [];
+  readonly readsSiblings: boolean;
+
+  constructor(shape: ObjectShape, excluded: ExcludedEdges) {
+    this.shape = shape;
+    const { declared } = this;
+    for (const key of Object.keys(shape)) if (shape[key]) declared.push(createField(key, declared.length, shape[key]));
+    this.readsSiblings = declared.some(readsSiblings);
+    this.ordered = this.readsSiblings ? this.orderByDependencies(excluded) : declared.slice().reverse();
+  }
+
+  private orderByDependencies(excluded: ExcludedEdges): Field[] {
+    const dependencies = new Map<string, string[]>();
+    for (const field of this.declared) {
+      const needed = dependenciesOf(field, excluded);
+      dependencies.set(field.key, needed);
+      for (const key of needed) if (!dependencies.has(key)) dependencies.set(key, []);
+    }
+    const byKey = new Map(this.declared.map((field) => [field.key, field]));
+    const { keys, cyclic } = orderFields(dependencies);
+    for (const key of cyclic) this.cyclic.push(byKey.get(key) as Field);
+    return keys.map((key) => byKey.get(key) ?? createField(key, -1));
+  }
+
+  fieldAt(key: Segment): ObjectShape[string] | undefined {
+    return Object.hasOwn(this.shape, key) ? this.shape[key] : undefined;
+  }
+
+  /** What its partners in a cycle see of a field: its input, read and coerced, but with none of its conditions applied. */
+  preview({ plan, key }: Field, input: unknown, place: Place): unknown {
+    if (!plan?.schema.transforms) return input;
+    const base = new Place(planOf(plan.schema.withoutConditions()), input, input, place.options, place, key);
+    const read = base.reader ? base.reader.read(input, base.schema) : input;
+    const [first] = base.plan.transforms;
+    return first?.role === 'coercion' ? applyTransform(first, read, base) : read;
+  }
+
+  /** Casts one field of the object at `place`, whose value is the siblings that have been cast so far. */
+  castField({ key, plan, reference }: Field, input: unknown, place: Place, run: Run): unknown {
+    if (reference) return reference.getValue(input, place.value as {}, place.options.context);
+    if (!plan) return (place.options.stripUnknown ?? place.plan.spec.noUnknown) ? undefined : input;
+    const child = place.toCast(plan, key, input);
+    const { strip, strict } = child.plan.spec;
+    if (strip) return undefined;
+    // Text has to be read even for a strict schema, or none of it could pass.
+    if (strict && run.manner.honoursStrict) return child.reader ? child.reader.read(input, child.schema) : input;
+    return castPlace(child, run);
+  }
+
+  cast(input: object, place: Place, run: Run): object {
+    const siblings = this.readsSiblings ? {} : undefined;
+    place.value = siblings;
+    for (const field of this.cyclic)
+      writeKey(siblings as object, field.key, this.preview(field, readField(input, field), place));
+    const values: unknown[] = new Array(this.declared.length);
+    let isChanged = false;
+    for (const field of this.ordered) {
+      const raw = readField(input, field);
+      const value = field.plan && keepsAsItIs(field.plan, raw, place) ? raw : this.castField(field, raw, place, run);
+      if (siblings && (value !== undefined || this.cyclic.length)) writeKey(siblings, field.key, value);
+      if (field.index < 0) continue;
+      values[field.index] = value;
+      isChanged ||= value !== raw || (value === undefined && hasField(input, field));
+    }
+    const stripsUnknown = place.options.stripUnknown ?? place.plan.spec.noUnknown;
+    if (!isChanged && !(stripsUnknown && this.unknownKeys(input).length)) return input;
+    const output = {};
+    for (const { key, index } of this.declared) if (values[index] !== undefined) writeKey(output, key, values[index]);
+    return stripsUnknown ? output : this.copyUnknown(input, output);
+  }
+
+  /** The keys of `source` that are not declared. */
+  unknownKeys(source: object): string[] {
+    return Object.keys(source).filter((key) => !this.fieldAt(key));
+  }
+
+  /** Adds the undeclared entries of `input` to `output`. */
+  copyUnknown(input: object, output: object): object {
+    for (const key of this.unknownKeys(input)) writeKey(output, key, (input as Record<string, unknown>)[key]);
+    return output;
+  }
+
+  check(place: Place, run: Run): void {
+    const value = place.value as object;
+    for (const field of run.manner.abortEarly === true ? this.ordered : this.declared) {
+      if (field.plan) checkChild(place, field.plan, field.key, readField(value, field), run);
+      if (run.isDone) return;
+    }
+  }
+}

@@ -1,0 +1,27 @@
+import type { AnySchema } from '../schema';
+import type { CastOptions } from '../typing/options';
+
+/** A step of casting. It gets the last step's result, and is not run on `undefined` input. */
+export type TransformFunction<TSchema extends AnySchema, TContext = any> = (
+  this: TSchema,
+  value: any,
+  originalValue: any,
+  schema: TSchema,
+  options: CastOptions<TContext>,
+) => any;
+
+/**
+ * A transform, with a `role` if it is built in. Those have no side effects and read only the value; a `coercion` is
+ * also skipped for a value that has the schema's type already.
+ */
+export type Transform = TransformFunction<any> & { role?: 'coercion' | 'pure' };
+
+/** Marks a transform that reads only its value and the raw input. */
+export function pure(transform: (value: any, original: any) => unknown): Transform {
+  return Object.assign(transform, { role: 'pure' as const });
+}
+
+/** Marks the transform that turns values of other types into a schema's type. It is never given `null` or `undefined`. */
+export function coercion(convert: (value: any) => unknown): Transform {
+  return Object.assign(convert, { role: 'coercion' as const });
+}

@@ -1,0 +1,32 @@
+import type { Result } from '../seam/result';
+import type { RunOptions } from '../typing/options';
+import type { Place } from './place';
+import type { Plan } from './plan';
+import type { Run } from './run';
+
+/** The two passes over a value: first all of it is cast, so that tests see cast siblings; then it is checked. */
+export interface Passes {
+  cast(place: Place, run: Run): unknown;
+  check(place: Place, run: Run): void;
+}
+
+/** What {@link Accelerator.accepter}'s function returns for an invalid value. */
+export const refused: unique symbol = Symbol();
+
+/** Faster ways to the interpreter's results. Each method returns nothing where it has none for this plan yet. */
+export interface Accelerator {
+  /** A function that returns the cast value or {@link refused}, and calls nothing of the user's. */
+  accepter(plan: Plan, options: RunOptions): ((value: unknown, options: RunOptions) => unknown) | undefined;
+  /** A function that does all of `safeValidateSync`. */
+  reporter(plan: Plan, options: RunOptions): ((value: unknown, options: RunOptions) => Result<unknown>) | undefined;
+  /** Stand-ins for the interpreter's passes over `root`. Counts as a use of its plan. */
+  passes(root: Place, run: Run): Passes | undefined;
+}
+
+/** The compiled tier, where it is turned on. */
+export let accelerator: Accelerator | undefined;
+
+/** Turns the compiled tier on. */
+export function setAccelerator(next: Accelerator): void {
+  accelerator = next;
+}

@@ -1,0 +1,61 @@
+import { printValue } from '../messages/print-value';
+import type { Segment } from '../seam/path';
+import type { Transform } from '../transforms/transform';
+import type { CastOptions } from '../typing/options';
+import { guardDepth } from './depth';
+import type { Place } from './place';
+import type { Plan } from './plan';
+import type { Run } from './run';
+
+/** Runs one transform on `value`. `place.value` is still the raw input. */
+export function applyTransform(transform: Transform, value: unknown, place: Place): unknown {
+  const { schema, spec, hasType } = place.plan;
+  if (transform.role === 'coercion' && (value == null || !spec.coerce || hasType(value))) return value;
+  const options = transform.role ? undefined : place.toOptions();
+  return transform.call(schema, value, place.value, schema, options as CastOptions);
+}
+
+/** What stands in for a missing value. */
+export function defaultAt(place: Place): unknown {
+  const { schema, spec, structure } = place.plan;
+  return spec.default === undefined && structure?.kind !== 'fields' ? undefined : schema.getDefault(place.toOptions());
+}
+
+/** Reads, transforms and defaults the value at `place`, then casts what is in it. */
+export function castByPlan(place: Place, run: Run): unknown {
+  const { plan, reader } = place;
+  let value = reader ? reader.read(place.value, plan.schema) : place.value;
+  if (value !== undefined) for (const transform of plan.transforms) value = applyTransform(transform, value, place);
+  if (value === undefined) value = defaultAt(place);
+  if (!plan.structure || !canEnter(place, value)) return value;
+  guardDepth(place);
+  return plan.structure.cast(value, place, run);
+}
+
+/** Whether a container's structure applies to `value`. */
+export function canEnter({ plan }: Place, value: unknown): boolean {
+  return plan.structure?.wraps ? plan.structure.wraps(value) : value != null && plan.hasType(value);
+}
+
+/** Casts the value at `place`. */
+export function castPlace(place: Place, run: Run): unknown {
+  const { plan, value: input } = place;
+  const value = plan.castsItself ? plan.schema._cast(input, place.toOptions() as CastOptions) : castByPlan(place, run);
+  const { asserts } = run.manner;
+  if (!asserts || (asserts !== true && value == null) || plan.schema.isType(value)) return value;
+  const [attempted, result] = [printValue(input), printValue(value)];
+  throw new TypeError(
+    `The value of ${place.path || 'field'} could not be cast to a value that satisfies the schema type: "${plan.schema.type}". \n\n` +
+      `attempted value: ${attempted} \n${result === attempted ? '' : `result of cast: ${result}`}`,
+  );
+}
+
+/** Whether casting would return `value` as it is, which spares making a place for it. */
+export function keepsAsItIs(plan: Plan, value: unknown, parent: Place): boolean {
+  return plan.keepsTyped && !parent.reader && value != null && plan.hasType(value);
+}
+
+/** Casts the child of `place` at `key`. */
+export function castChild(place: Place, plan: Plan, key: Segment, value: unknown, run: Run): unknown {
+  return keepsAsItIs(plan, value, place) ? value : castPlace(place.toCast(plan, key, value), run);
+}

@@ -1,0 +1,91 @@
+import { fillMessage, findMessage } from '../messages/locale';
+import type { Message } from '../messages/message-types';
+import type { Rule } from '../rules/rule';
+import { parsePath } from '../seam/path';
+import type { Issue } from '../seam/result';
+import type { CreateErrorOptions } from '../typing/test';
+import { ValidationError } from '../validation-error';
+import type { Place } from './place';
+import type { Failure } from './run';
+
+type Params = Record<string, unknown>;
+
+/** A message written on the rule wins; then the reason why a text was refused; then the call's messages. */
+function chooseMessage(rule: Rule, place: Place): [message: Message | undefined, params?: object] {
+  if (!rule.key) return [rule.message];
+  const { messages } = place.options;
+  const isTypeError = rule.constraint?.kind === 'type';
+  const refusal = isTypeError ? place.reader?.explain(place.original, place.schema) : undefined;
+  if (refusal) return [messages?.text?.[refusal.name] ?? refusal.message, refusal.params];
+  return [findMessage(messages, rule.key) ?? (isTypeError ? messages?.mixed?.notType : undefined) ?? rule.message];
+}
+
+/** The rule's own params, with every `ref` read. */
+function ownParams(rule: Rule, place: Place, extra: object | undefined): Params | undefined {
+  if (rule.isPure && !rule.details && !extra) return rule.params;
+  const params: Params = { ...rule.params, ...rule.details?.(place.value, place), ...extra };
+  for (const name in params) params[name] = place.resolve(params[name]);
+  return params;
+}
+
+function commonParams(place: Place, path: string): Params {
+  const { spec } = place.plan;
+  const disableStackTrace = place.options.disableStackTrace ?? spec.disableStackTrace;
+  return { value: place.value, originalValue: place.original, label: spec.label, path, spec, disableStackTrace };
+}
+
+/** The error of a failed rule. It has no stack trace: only the one that is thrown gets one. */
+export function createError(rule: Rule, place: Place, overrides: CreateErrorOptions = {}): ValidationError {
+  const [message, reasons] = overrides.message ? [overrides.message] : chooseMessage(rule, place);
+  const path = overrides.path || place.path;
+  const params = Object.assign(commonParams(place, path), ownParams(rule, place, overrides.params ?? reasons));
+  const text = ValidationError.formatError(message, params);
+  const error = new ValidationError(text, place.value, params.path as string, overrides.type || rule.name, true);
+  error.params = params;
+  return error;
+}
+
+/** The error of a failure. */
+export function toError({ error, rule, place }: Failure): ValidationError {
+  return error ?? createError(rule, place);
+}
+
+/** An issue's params are safe to send and to log: they hold none of the checked data. */
+function publicParams(params: Params | undefined): Params | undefined {
+  if (!params) return undefined;
+  const { value, originalValue, label, path, spec, disableStackTrace, resolved, ...rest } = params;
+  return Object.keys(rest).length ? rest : undefined;
+}
+
+function createIssue(
+  path: Issue['path'],
+  type: string | undefined,
+  message: unknown,
+  params: Params | undefined,
+): Issue {
+  const issue: Issue = { path, type: type ?? 'custom', message: message as string };
+  if (params) issue.params = params;
+  return issue;
+}
+
+/** The issue of a rule that made no error of its own. */
+export function ruleIssue(rule: Rule, place: Place, segments: Issue['path']): Issue {
+  const [message, reasons] = chooseMessage(rule, place);
+  const own = ownParams(rule, place, reasons);
+  const { path } = place;
+  const params = Object.assign(commonParams(place, place.plan.spec.label || path || 'this'), own);
+  params.originalPath = path;
+  return createIssue(segments, rule.name, fillMessage(message, params), own === rule.params ? own : publicParams(own));
+}
+
+/** The issues of some failures. An error that a test made may hold several, at paths of its own. */
+export function toIssues(failures: readonly Failure[], issues: Issue[] = []): Issue[] {
+  for (const { rule, place, error } of failures) {
+    if (!error) issues.push(ruleIssue(rule, place, place.segments));
+    for (const { path, type, message, params } of !error ? [] : error.inner.length ? error.inner : [error]) {
+      const segments = !path || path === place.path ? place.segments : parsePath(path);
+      issues.push(createIssue(segments, type ?? rule.name, message, publicParams(params)));
+    }
+  }
+  return issues;
+}

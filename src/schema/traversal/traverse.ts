@@ -1,0 +1,123 @@
+import type { Issue, Result } from '../seam/result';
+import { withLateValues } from '../structures/foreign';
+import type { RunOptions } from '../typing/options';
+import { ValidationError } from '../validation-error';
+import { accelerator } from './accelerator';
+import { castPlace } from './cast';
+import { checkPlace } from './check';
+import { TooDeep } from './depth';
+import { Place } from './place';
+import type { Plan } from './plan';
+import { toError, toIssues } from './report';
+import { type Eventual, type Failure, type Manner, Run } from './run';
+
+/** What the caller asks of a validation. */
+export interface Request {
+  isSync: boolean;
+  /** The default of `abortEarly`, where it is not the schema's. */
+  abortEarly?: boolean;
+  /** Moves from the cast root to the place that is to be checked. */
+  narrow?: (root: Place, run: Run) => Place;
+}
+
+/** How a validation ended. */
+export interface Outcome {
+  value: unknown;
+  failures: Failure[];
+  manner: Manner;
+}
+
+/** The place of the whole input. Its conditions are resolved once, for both passes. */
+export function rootPlace(plan: Plan, input: unknown, options: RunOptions): Place {
+  return new Place(plan, input, options.originalValue === undefined ? input : options.originalValue, options).settle();
+}
+
+/** The manner of a validation that starts at `root`. */
+export function mannerOf({ plan, options }: Place, request: Request): Manner {
+  return {
+    abortEarly: options.abortEarly ?? request.abortEarly ?? plan.spec.abortEarly ?? true,
+    isSync: request.isSync,
+    // Yup casts strict fields all the same when the outermost schema is an array.
+    honoursStrict: plan.structure?.kind !== 'items',
+    maxIssues: options.maxIssues,
+    foreign: {},
+  };
+}
+
+/** Turns the signal that data is too deep into its failure. Any other exception goes on. */
+export function depthFailure(thrown: unknown): Failure[] {
+  if (thrown instanceof TooDeep) return [thrown.failure];
+  throw thrown;
+}
+
+function untilAborted<T>(work: Promise<T>, signal: AbortSignal): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const abort = (): void => reject(signal.reason);
+    if (signal.aborted) abort();
+    signal.addEventListener('abort', abort);
+    work.then(resolve, reject).finally(() => signal.removeEventListener('abort', abort));
+  });
+}
+
+/** Casts and checks `input`. It stays synchronous unless a test returns a promise. */
+export function traverse(plan: Plan, input: unknown, options: RunOptions, request: Request): Eventual<Outcome> {
+  const { signal } = options;
+  if (signal?.aborted) throw signal.reason;
+  let place = rootPlace(plan, input, options);
+  const manner = mannerOf(place, request);
+  const run = new Run(manner);
+  const passes = accelerator?.passes(place, run);
+  let failures: Eventual<Failure[]>;
+  try {
+    if (!(options.strict ?? place.plan.spec.strict)) place.value = (passes?.cast ?? castPlace)(place, run);
+    if (place.original === undefined) place.original = place.value;
+    if (request.narrow) place = request.narrow(place, run);
+    (request.narrow || !passes ? checkPlace : passes.check)(place, run);
+    failures = run.finish();
+  } catch (thrown) {
+    failures = depthFailure(thrown);
+  }
+  if (Array.isArray(failures)) return { value: place.value, failures, manner };
+  const outcome = failures.catch(depthFailure).then((found) => ({
+    value: manner.foreign.late ? withLateValues(place, manner.foreign.late) : place.value,
+    failures: found.slice(0, manner.maxIssues),
+    manner,
+  }));
+  return signal ? untilAborted(outcome, signal) : outcome;
+}
+
+/** The outcome as `safeValidate` returns it. */
+export function toResult({ value, failures, manner }: Outcome): Result<any> {
+  if (!failures.length) return { success: true, data: value };
+  const issues: Issue[] = toIssues(failures).slice(0, manner.abortEarly === true ? 1 : manner.maxIssues);
+  return { success: false, issues };
+}
+
+/** The outcome's value, or its error thrown. A gathered error quotes `quoted`, which in Yup's sync calls is the input. */
+export function valueOrThrow({ value, failures, manner }: Outcome, quoted: unknown = value): any {
+  const [first] = failures;
+  if (!first) return value;
+  const hasStack = !(first.place.options.disableStackTrace ?? first.place.plan.spec.disableStackTrace);
+  if (manner.abortEarly !== true)
+    throw new ValidationError(failures.map(toError), quoted, undefined, undefined, !hasStack);
+  const error = toError(first);
+  error.value = value;
+  if (hasStack && !error.stack) (Error as { captureStackTrace?(target: object): void }).captureStackTrace?.(error);
+  throw error;
+}
+
+/** Casts `input` and checks nothing but, unless told not to, the type of the result. */
+export function castOnly(plan: Plan, input: unknown, options: RunOptions, castRoot: typeof castPlace = castPlace): any {
+  const run = new Run({
+    abortEarly: false,
+    isSync: true,
+    honoursStrict: false,
+    asserts: options.assert ?? true,
+    foreign: {},
+  });
+  try {
+    return castRoot(rootPlace(plan, input, options), run);
+  } catch (thrown) {
+    throw new TypeError(toIssues(depthFailure(thrown))[0]?.message);
+  }
+}

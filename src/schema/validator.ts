@@ -1,0 +1,172 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import { appendSegment, readKey, type Segment } from './seam/path';
+import type { Result } from './seam/result';
+import { accelerator, refused } from './traversal/accelerator';
+import { castPlace } from './traversal/cast';
+import { enter, locate } from './traversal/locate';
+import type { Place } from './traversal/place';
+import { type Plan, planKey, planOf } from './traversal/plan';
+import { toError } from './traversal/report';
+import type { Eventual, Run } from './traversal/run';
+import { castOnly, type Outcome, type Request, toResult, traverse, valueOrThrow } from './traversal/traverse';
+import type { CastOptions, LenientCastOptions, RunOptions, ValidateOptions } from './typing/options';
+import type { ValidationError } from './validation-error';
+
+const noOptions: RunOptions = {};
+const sync: Request = { isSync: true };
+const async: Request = { isSync: false };
+
+function onceDone<T>(outcome: Eventual<Outcome>, finish: (outcome: Outcome) => T): Eventual<T> {
+  return outcome instanceof Promise ? outcome.then(finish) : finish(outcome);
+}
+
+function safeValidate(schema: Validator, value: unknown, options: RunOptions, isSync: boolean): Eventual<Result<any>> {
+  const plan = planOf(schema);
+  const report = accelerator?.reporter(plan, options);
+  return report
+    ? report(value, options)
+    : onceDone(traverse(plan, value, options, { isSync, abortEarly: false }), toResult);
+}
+
+function validate(schema: Validator, value: unknown, options: RunOptions, request: Request): any {
+  const plan = planOf(schema);
+  const accept = accelerator?.accepter(plan, options);
+  const accepted = accept ? accept(value, options) : refused;
+  if (accepted !== refused) return accepted;
+  const outcome = traverse(plan, value, options, request);
+  return request.isSync ? valueOrThrow(outcome as Outcome, value) : onceDone(outcome, valueOrThrow);
+}
+
+function isValid(schema: Validator, value: unknown, options: RunOptions, request: Request): Eventual<boolean> {
+  const plan = planOf(schema);
+  const accept = accelerator?.accepter(plan, options);
+  if (accept) return accept(value, options) !== refused;
+  return onceDone(traverse(plan, value, options, request), ({ failures }) => !failures.length);
+}
+
+function validateAt(schema: Validator, path: string, value: unknown, options: RunOptions, isSync: boolean): any {
+  const narrow = (root: Place, run: Run): Place => {
+    const location = locate(root, path);
+    if (!location) return root;
+    const place = enter(location);
+    // Inside an absent container the field has not been cast, so its default has yet to apply.
+    if (location.holder.value == null && !options.strict) place.value = castPlace(place, run);
+    place.pathText = path;
+    return place;
+  };
+  return onceDone(traverse(planOf(schema), value, options, { isSync, narrow }), valueOrThrow);
+}
+
+function toStandardResult(result: Result<any>): StandardSchemaV1.Result<any> {
+  if (result.success) return { value: result.data };
+  // Yup gives indexes as strings, and no path for the root.
+  return {
+    issues: result.issues.map(({ message, path }) => ({ message, path: path.length ? path.map(String) : undefined })),
+  };
+}
+
+/** Where another copy of Yup wants one of our schemas to run, as a child of its own. */
+interface Nesting {
+  options: RunOptions & { sync?: boolean };
+  parent: any;
+  originalParent: any;
+  parentPath: string | undefined;
+  key?: string;
+  index?: number;
+}
+
+type NestedTest = (_: unknown, panic: (error: Error) => void, next: (errors: ValidationError[]) => void) => void;
+
+/** The ways to run a schema, which a lazy schema shares with all the others. */
+export abstract class Validator<TInput = any, TOutput = any, TContext = any> {
+  declare readonly __outputType: TOutput;
+  declare readonly __context: TContext;
+  /** @internal */
+  declare [planKey]?: Plan;
+
+  /** How plug-ins and form libraries recognise a schema. */
+  get __isYupSchema__(): boolean {
+    return true;
+  }
+
+  /** Applies coercion, transforms and defaults, and runs no test. Throws a TypeError if the result has the wrong type. */
+  cast(value: any, options?: CastOptions<TContext>): this['__outputType'];
+  cast(value: any, options: LenientCastOptions<TContext>): this['__outputType'] | null | undefined;
+  cast(value: any, options: RunOptions = noOptions): unknown {
+    return castOnly(planOf(this), value, options);
+  }
+
+  /** Casts and checks a value. Rejects with a `ValidationError`. */
+  async validate(value: any, options?: ValidateOptions<TContext>): Promise<this['__outputType']> {
+    return validate(this, value, options ?? noOptions, async);
+  }
+
+  /** Casts and checks a value. Throws a `ValidationError`, or an Error if a test is async. */
+  validateSync(value: any, options?: ValidateOptions<TContext>): this['__outputType'] {
+    return validate(this, value, options ?? noOptions, sync);
+  }
+
+  /** Casts and checks a value, and returns the result or every issue. Rejects only if a callback throws or on `signal`. */
+  async safeValidate(value: unknown, options?: ValidateOptions<TContext>): Promise<Result<this['__outputType']>> {
+    return safeValidate(this, value, options ?? noOptions, false);
+  }
+
+  /**
+   * Casts and checks a value, and returns the result or every issue. Throws an Error if a test is async.
+   *
+   * @example
+   * const result = schema.safeValidateSync(input);
+   * if (!result.success) console.log(result.issues);
+   */
+  safeValidateSync(value: unknown, options?: ValidateOptions<TContext>): Result<this['__outputType']> {
+    return safeValidate(this, value, options ?? noOptions, true) as Result<TOutput>;
+  }
+
+  /** Whether `validate` would succeed. */
+  async isValid(value: any, options?: ValidateOptions<TContext>): Promise<boolean> {
+    return isValid(this, value, options ?? noOptions, async);
+  }
+
+  /** Whether `validateSync` would succeed. */
+  isValidSync(value: any, options?: ValidateOptions<TContext>): value is this['__outputType'] {
+    return isValid(this, value, options ?? noOptions, sync) as boolean;
+  }
+
+  /** Casts the whole of `value`, and checks and returns the part at `path`. */
+  async validateAt(path: string, value: any, options?: ValidateOptions<TContext>): Promise<any> {
+    return validateAt(this, path, value, options ?? noOptions, false);
+  }
+
+  /** `validateAt`, synchronously. */
+  validateSyncAt(path: string, value: any, options?: ValidateOptions<TContext>): any {
+    return validateAt(this, path, value, options ?? noOptions, true);
+  }
+
+  /** Lets an object or array made by Yup itself, in a dependency for instance, hold this schema. */
+  asNestedTest({ options, parent, originalParent, parentPath = '', key, index }: Nesting): NestedTest {
+    const segment = (key ?? index) as Segment;
+    const position = {
+      parent,
+      path: appendSegment(parentPath, segment),
+      originalValue: readKey(originalParent, segment),
+    };
+    return (_, panic, next) => {
+      const nested = { ...options, ...position, strict: true };
+      const outcome = traverse(planOf(this), readKey(parent, segment), nested, options.sync ? sync : async);
+      const done = onceDone(outcome, ({ failures }) => next(failures.map(toError)));
+      if (done instanceof Promise) done.catch(panic);
+    };
+  }
+
+  /** The Standard Schema interface. Its `validate` returns a promise only if a test is async. */
+  get '~standard'(): StandardSchemaV1.Props<TInput, TOutput> {
+    return {
+      version: 1,
+      vendor: 'formwright',
+      validate: (value: unknown): Eventual<StandardSchemaV1.Result<TOutput>> => {
+        const result = safeValidate(this, value, noOptions, false);
+        return result instanceof Promise ? result.then(toStandardResult) : toStandardResult(result);
+      },
+    };
+  }
+}
