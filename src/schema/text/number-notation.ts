@@ -1,0 +1,41 @@
+import type { Notation, Refusal } from './refusal';
+
+const shape = /^([+-]?)([\d,.' ]*?)(?:;(\d*))?(e[+-]?\d+)?$/i;
+const groupsOfThree = /^[1-9]\d{0,2}(\D)\d{3}(?:\1\d{3})*$/;
+const lakhsAndCrores = /^[1-9]\d?(\D)(?:\d\d\1)*\d{3}$/;
+
+/**
+ * Numbers as a locale writes them. With no locale a point marks decimals, as it does for machines, and commas are read
+ * only beside a point, where their meaning is certain.
+ */
+export function numberNotation(locale: string | undefined): Notation<number> & { decimal: string } {
+  const sample = (1234567.5).toLocaleString(locale ?? 'en', { numberingSystem: 'latn' });
+  const localDecimal = sample.at(-2) as string;
+  const localGroup = sample.at(-6) as string;
+  const countsInLakhs = sample.startsWith('12');
+
+  function read(text: string): number | Refusal {
+    if (text.includes(';')) return 'number';
+    if (!locale && /^[+-]?\d+(?:,\d+)+$/.test(text)) return 'ambiguousNumber';
+    const [decimal, group] = !locale && /\..*,/.test(text) ? ',.' : [localDecimal, localGroup];
+
+    // The Arabic separators mean the same everywhere.
+    const marked = text
+      .replace(decimal as string, ';')
+      .replace('٫', ';')
+      .replace(/٬/g, ' ');
+    const [, sign, whole = '', fraction = '', exponent = ''] = shape.exec(marked) ?? [];
+    const separator = /\D/.exec(whole)?.[0];
+    const isWellGrouped =
+      !separator ||
+      (` '${group}`.includes(separator) &&
+        (groupsOfThree.test(whole) || (countsInLakhs && lakhsAndCrores.test(whole))));
+    if (!(whole || fraction) || !isWellGrouped) return 'number';
+
+    const value = Number(`${sign}${whole.replace(/\D/g, '')}.${fraction}${exponent}`);
+    // An exponent says that the number is approximate; digits written out promise that each one is kept.
+    return Math.abs(value) > (exponent ? Number.MAX_VALUE : Number.MAX_SAFE_INTEGER) ? 'largeNumber' : value;
+  }
+
+  return { read, decimal: localDecimal, example: `1234${localDecimal}5` };
+}

@@ -1,0 +1,20 @@
+/** What is said about text that cannot be read. None repeats the text, which may be a secret in the wrong field. */
+export const textMessages = {
+  number: '${path} must be a number, such as ${example}',
+  ambiguousNumber: '${path} is ambiguous: a comma can mark decimals or thousands. Write it like ${example}',
+  largeNumber: '${path} is too large a number to hold exactly',
+  date: '${path} must be a real date, such as ${example}',
+  ambiguousDate: '${path} is ambiguous: the day or the month could come first. Write it like ${example}',
+  boolean: '${path} must be yes or no',
+  repeated: '${path} must have only one value',
+};
+
+/** Why text was not read: the name of its message. */
+export type Refusal = keyof typeof textMessages;
+
+/** Reads one kind of value from plain text, as one locale writes it. */
+export interface Notation<Value> {
+  read(text: string): Value | Refusal;
+  /** A well-written value, for messages. */
+  example?: string;
+}
