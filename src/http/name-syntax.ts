@@ -1,0 +1,27 @@
+import { Refusal } from './refusal';
+
+/** A key, or `null` for the `[]` that means "the next item". */
+export type Step = string | null;
+
+// Names on the wire are not schema paths: `[]` is a step, `[a.b]` is one key, and only the schema knows an index.
+const stepPattern = /\[(["'])(.*?)\1\]|\[([^[\]]*)\]|[^.[\]]+/gs;
+const punctuation = /[.[\]]/;
+
+/** Splits `pets[0].name`, `pets.0.name`, `pets[][name]` or `a["b.c"]` into steps. */
+export function splitName(name: string, depthLimit: number): Step[] {
+  if (!punctuation.test(name)) return name ? [name] : [];
+  const steps: Step[] = [];
+  for (const [text, , quoted, bracketed] of name.matchAll(stepPattern)) {
+    if (steps.length >= depthLimit) throw new Refusal('depth', { limit: depthLimit });
+    steps.push(bracketed === '' ? null : (quoted ?? bracketed ?? text));
+  }
+  return steps;
+}
+
+/** Adds a key to a name, in a form that `splitName` reads back. */
+export function appendKey(name: string, key: string): string {
+  if (key && !punctuation.test(key)) return name ? `${name}.${key}` : key;
+  const quote = ['"', "'"].find((mark) => !key.includes(`${mark}]`));
+  if (!quote) throw new TypeError(`A key under "${name}" holds both "] and '], so no query string can name it.`);
+  return `${name}[${quote}${key}${quote}]`;
+}

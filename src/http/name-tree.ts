@@ -1,0 +1,88 @@
+import type { Segment } from '../schema/seam/path';
+import type { Limits } from './limits';
+import { type Step, splitName } from './name-syntax';
+import { Refusal } from './refusal';
+
+/** Stands for a value whose bytes are not text. It is refused only if it is used: a tracker's parameter is not. */
+export class Undecodable {
+  private readonly charset: string;
+
+  constructor(charset: string) {
+    this.charset = charset;
+  }
+
+  refusalAt(path: readonly Segment[]): Refusal {
+    return new Refusal('encoding', { charset: this.charset }, path);
+  }
+}
+
+/** A name and its value: text, a file, or {@link Undecodable}. */
+export type Entry = readonly [name: string, value: unknown];
+
+/** What was sent under one name. Indexes are still only keys here, so no index can make anything large. */
+export interface NameNode {
+  values?: unknown[];
+  children?: Map<string, NameNode>;
+  /** The name went on with `[]`, so this is a list even if it has one value. */
+  isList?: boolean;
+}
+
+/** Counts the keys and items that an input makes, and refuses it at the first one too many. */
+export class KeyBudget {
+  readonly limits: Limits;
+  private spent = 0;
+
+  constructor(limits: Limits) {
+    this.limits = limits;
+  }
+
+  spend(keys: number): void {
+    this.spent += keys;
+    if (this.spent > this.limits.keys) throw new Refusal('keys', { limit: this.limits.keys });
+  }
+}
+
+/** In `rows[][name]`, the last row takes the value unless it already has one of that name. */
+function keyOfOpenItem(list: NameNode, rest: readonly Step[]): string {
+  const size = list.children?.size ?? 0;
+  let node = list.children?.get(String(size - 1));
+  if (!node) return String(size);
+  for (const step of rest) node = step === null ? undefined : node?.children?.get(step);
+  return String(node?.values ? size : size - 1);
+}
+
+function insert(root: NameNode, steps: readonly Step[], value: unknown, budget: KeyBudget): void {
+  let node = root;
+  let added = 0;
+  for (const [position, step] of steps.entries()) {
+    if (step === null) node.isList = true;
+    if (step === null && position === steps.length - 1) break;
+    const key = step ?? keyOfOpenItem(node, steps.slice(position + 1));
+    let child = node.children?.get(key);
+    if (!child) {
+      child = {};
+      node.children ??= new Map();
+      node.children.set(key, child);
+      added++;
+    }
+    node = child;
+  }
+  budget.spend(added || 1);
+  if (node.values) node.values.push(value);
+  else node.values = [value];
+}
+
+/** Sorts entries into a tree by their names. A name for which `isWhole` holds is one key, whatever is in it. */
+export function buildNameTree(
+  entries: Iterable<Entry>,
+  isWhole: (name: string) => boolean,
+  budget: KeyBudget,
+): NameNode {
+  const root: NameNode = { children: new Map() };
+  for (const [name, value] of entries) {
+    const steps = isWhole(name) ? [name] : splitName(name, budget.limits.depth);
+    if (typeof steps[0] === 'string') insert(root, steps, value, budget);
+    else budget.spend(1);
+  }
+  return root;
+}

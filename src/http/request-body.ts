@@ -1,0 +1,34 @@
+import type { Boundary, Input } from './boundary';
+import { decoderFor, decodeText } from './charset';
+import { bodyKindOf, charsetOf } from './content-type';
+import { parseJson } from './json';
+import { multipartEntries } from './multipart';
+import { Refusal } from './refusal';
+import { urlEncodedEntries } from './url-encoded';
+
+/** A request's body, apart from the server that received it. */
+export interface RequestBody {
+  contentType: string;
+  contentEncoding: string | null | undefined;
+  read(limit: number): Promise<Uint8Array>;
+}
+
+/** Reads and decodes a JSON, URL-encoded or multipart body. */
+export async function decodeRequestBody(boundary: Boundary<unknown>, body: RequestBody): Promise<Input> {
+  const { contentType, contentEncoding } = body;
+  const { limits } = boundary;
+  const kind = bodyKindOf(contentType);
+  if (contentEncoding && contentEncoding.toLowerCase() !== 'identity') throw new Refusal('compressed');
+  const bytes = await body.read(limits.bodySize);
+  if (!kind) {
+    if (bytes.length > 0) throw new Refusal('mediaType');
+    return { value: undefined, source: 'data' };
+  }
+  if (kind === 'multipart') return boundary.decode(await multipartEntries(bytes, contentType, limits), 'form');
+
+  const decoder = decoderFor(bytes, charsetOf(contentType));
+  const text = decodeText(bytes, decoder);
+  if (kind === 'json') return { value: parseJson(text, limits), source: 'data' };
+  // A form escapes its own spaces and line breaks, so bare ones at the ends came from a file or a shell.
+  return boundary.decode(urlEncodedEntries(text.trim(), decoder), 'form');
+}

@@ -1,0 +1,26 @@
+import type { Issue } from '../schema/seam/result';
+import type { Boundary, Input } from './boundary';
+
+/**
+ * A `Result` whose failure also has the `values` that were sent, nested by their names but not cast, so that a form can
+ * be shown again as it was typed. They include passwords: do not log them.
+ */
+export type SubmissionResult<T> =
+  { success: true; data: T } | { success: false; issues: Issue[]; values: Record<string, unknown> };
+
+/** Reads what a form or a client sent, and checks it. */
+export async function checkSubmission<T>(
+  boundary: Boundary<T>,
+  read: () => Input | Promise<Input>,
+): Promise<SubmissionResult<T>> {
+  let input: Input;
+  try {
+    input = await read();
+  } catch (error) {
+    return { ...boundary.refuse(error), values: {} };
+  }
+  const result = await boundary.check(input);
+  if (result.success) return result;
+  const values = typeof input.value === 'object' && input.value !== null ? input.value : {};
+  return { ...result, values: values as Record<string, unknown> };
+}
