@@ -1,0 +1,111 @@
+import type { LocaleObject } from '../schema/messages/message-types';
+import { createPack } from './pack/create-pack';
+
+/** Japanese messages, for the `messages` option or `setLocale`. They are model-written. */
+export const ja: LocaleObject = /* @__PURE__ */ createPack(
+  { tag: 'ja', field: '${path}', unnamedField: 'この項目' },
+  {
+    mixed: {
+      default: '${field}が正しくありません',
+      required: '${field}は必須です',
+      defined: '${field}を指定してください',
+      notNull: '${field}をnullにすることはできません',
+      oneOf: '${field}は次のいずれかにしてください: ${values}',
+      notOneOf: '${field}に次の値は使用できません: ${values}',
+      notType: {
+        by: 'type',
+        string: '${field}は文字列で入力してください',
+        number: '${field}は数値で入力してください',
+        boolean: '${field}は「はい」か「いいえ」で指定してください',
+        date: '${field}は日付で入力してください',
+        array: '${field}はリストで指定してください',
+        object: '${field}はオブジェクトで指定してください',
+        file: '${field}にはファイルを指定してください',
+        other: '${field}の型が正しくありません',
+      },
+      maxDepth: 'データの階層が${max}を超えているか、循環しています',
+    },
+    string: {
+      length: '${field}は${length}文字で入力してください',
+      min: '${field}は${min}文字以上で入力してください',
+      max: '${field}は${max}文字以内で入力してください',
+      matches: '${field}は次の形式で入力してください: ${regex}',
+      email: '${field}には有効なメールアドレスを入力してください',
+      url: '${field}には有効なURLを入力してください',
+      uuid: '${field}には有効なUUIDを入力してください',
+      datetime: '${field}はISO形式の日時で入力してください',
+      datetime_precision: '${field}は秒の小数部が${precision}桁のISO形式の日時で入力してください',
+      datetime_offset: '${field}はUTC（「Z」）のISO形式の日時で入力してください',
+      trim: '${field}の前後に空白は使用できません',
+      lowercase: '${field}は小文字で入力してください',
+      uppercase: '${field}は大文字で入力してください',
+    },
+    number: {
+      min: '${field}は${min}以上にしてください',
+      max: '${field}は${max}以下にしてください',
+      lessThan: '${field}は${less}未満にしてください',
+      moreThan: '${field}は${more}より大きい値にしてください',
+      positive: '${field}は正の数にしてください',
+      negative: '${field}は負の数にしてください',
+      integer: '${field}は整数にしてください',
+    },
+    date: {
+      min: '${field}は${min}以降にしてください',
+      max: '${field}は${max}以前にしてください',
+    },
+    boolean: {
+      isValue: {
+        by: 'value',
+        true: '${field}を選択してください',
+        other: '${field}の選択を解除してください',
+      },
+    },
+    object: {
+      noUnknown: '${field}に不明なキーがあります: ${unknown}',
+      exact: '${field}に不明なプロパティがあります: ${properties}',
+    },
+    array: {
+      min: '${field}は${min}件以上にしてください',
+      max: '${field}は${max}件以内にしてください',
+      length: '${field}は${length}件にしてください',
+      unique: '${field}が重複しています',
+    },
+    tuple: {
+      notType: '${field}は決められた件数のリストで指定してください',
+    },
+    union: {
+      notType: '${field}は次のいずれかの型にしてください: ${types}',
+    },
+    file: {
+      minSize: '${field}は${min}バイト以上にしてください',
+      maxSize: '${field}は${max}バイト以下にしてください',
+      accept: '${field}は次のいずれかの形式のファイルにしてください: ${accept}',
+    },
+    text: {
+      number: '${field}は数値で入力してください（例: ${example}）',
+      ambiguousNumber: '${field}のカンマが小数点か桁区切りか判断できません。${example}のように入力してください',
+      largeNumber: '${field}の数値が大きすぎるため、正確に扱えません',
+      date: '${field}には実在する日付を入力してください（例: ${example}）',
+      ambiguousDate: '${field}の月と日の順序を判断できません。${example}のように入力してください',
+      boolean: '${field}はyesかnoで指定してください',
+      repeated: '${field}に指定できる値は1つだけです',
+    },
+    http: {
+      status: 'サーバーがステータス${status}を返しました',
+      emptyBody: 'JSONが必要ですが、本文が空です',
+      html: 'JSONが必要ですが、本文がHTMLページです',
+      json: '本文が有効なJSONではありません',
+      multipart: '本文が有効なマルチパート形式ではありません',
+      mediaType: '本文はJSON、URLエンコード、マルチパートのいずれかとし、対応するContent-Typeを指定してください',
+      compressed: '本文はContent-Encodingを使わずに送信してください',
+      charset: '本文の文字コードには対応していません。UTF-8で送信してください',
+      encoding: 'テキストが有効な${charset}ではありません。UTF-8で送信するか、文字コードを指定してください',
+      interrupted: '本文が途中で切れています',
+      nameConflict: '${field}が単一の値と値のグループの両方で指定されています',
+      bodySize: '本文が上限の${limit}バイトを超えています',
+      keys: 'キーと要素の数が上限の${limit}を超えています',
+      depth: '階層の深さが上限の${limit}を超えています',
+      arrayIndex: '${field}のインデックスが上限の${limit}を超えています',
+    },
+  },
+);

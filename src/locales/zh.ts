@@ -1,0 +1,111 @@
+import type { LocaleObject } from '../schema/messages/message-types';
+import { createPack } from './pack/create-pack';
+
+/** Chinese (Simplified) messages, for the `messages` option or `setLocale`. They are model-written. */
+export const zh: LocaleObject = /* @__PURE__ */ createPack(
+  { tag: 'zh', field: '${path}', unnamedField: '此字段' },
+  {
+    mixed: {
+      default: '${field}无效',
+      required: '${field}为必填项',
+      defined: '${field}必须提供',
+      notNull: '${field}不能为null',
+      oneOf: '${field}必须是以下值之一：${values}',
+      notOneOf: '${field}不能是以下值：${values}',
+      notType: {
+        by: 'type',
+        string: '${field}必须是文本',
+        number: '${field}必须是数字',
+        boolean: '${field}必须是“是”或“否”',
+        date: '${field}必须是日期',
+        array: '${field}必须是列表',
+        object: '${field}必须是对象',
+        file: '${field}必须是文件',
+        other: '${field}的类型不正确',
+      },
+      maxDepth: '数据嵌套超过${max}层，或存在循环引用',
+    },
+    string: {
+      length: '${field}必须为${length}个字符',
+      min: '${field}至少需要${min}个字符',
+      max: '${field}不能超过${max}个字符',
+      matches: '${field}必须符合以下格式：${regex}',
+      email: '${field}必须是有效的电子邮件地址',
+      url: '${field}必须是有效的网址',
+      uuid: '${field}必须是有效的UUID',
+      datetime: '${field}必须是有效的ISO日期时间',
+      datetime_precision: '${field}必须是秒的小数部分为${precision}位的ISO日期时间',
+      datetime_offset: '${field}必须是使用UTC（“Z”）的ISO日期时间',
+      trim: '${field}的首尾不能有空格',
+      lowercase: '${field}必须为小写',
+      uppercase: '${field}必须为大写',
+    },
+    number: {
+      min: '${field}必须大于或等于${min}',
+      max: '${field}必须小于或等于${max}',
+      lessThan: '${field}必须小于${less}',
+      moreThan: '${field}必须大于${more}',
+      positive: '${field}必须是正数',
+      negative: '${field}必须是负数',
+      integer: '${field}必须是整数',
+    },
+    date: {
+      min: '${field}不能早于${min}',
+      max: '${field}不能晚于${max}',
+    },
+    boolean: {
+      isValue: {
+        by: 'value',
+        true: '${field}必须勾选',
+        other: '${field}不能勾选',
+      },
+    },
+    object: {
+      noUnknown: '${field}包含未知的键：${unknown}',
+      exact: '${field}包含未知的属性：${properties}',
+    },
+    array: {
+      min: '${field}至少需要${min}项',
+      max: '${field}不能超过${max}项',
+      length: '${field}必须正好有${length}项',
+      unique: '${field}不能重复',
+    },
+    tuple: {
+      notType: '${field}必须是项数符合要求的列表',
+    },
+    union: {
+      notType: '${field}必须是以下类型之一：${types}',
+    },
+    file: {
+      minSize: '${field}不能小于${min}字节',
+      maxSize: '${field}不能超过${max}字节',
+      accept: '${field}必须是以下类型的文件之一：${accept}',
+    },
+    text: {
+      number: '${field}必须是数字，例如${example}',
+      ambiguousNumber: '${field}有歧义：逗号可能是小数点，也可能是千位分隔符。请写成${example}的形式',
+      largeNumber: '${field}的数值过大，无法精确表示',
+      date: '${field}必须是有效的日期，例如${example}',
+      ambiguousDate: '${field}有歧义：无法确定月和日的顺序。请写成${example}的形式',
+      boolean: '${field}必须是yes或no',
+      repeated: '${field}只能有一个值',
+    },
+    http: {
+      status: '服务器返回了状态码${status}',
+      emptyBody: '正文应为JSON，但内容为空',
+      html: '正文应为JSON，但收到的是HTML页面',
+      json: '正文不是有效的JSON',
+      multipart: '正文不是有效的multipart表单数据',
+      mediaType: '正文必须是JSON、URL编码表单或multipart表单，并带有相应的Content-Type',
+      compressed: '发送正文时不能使用Content-Encoding',
+      charset: '不支持正文的字符集。请使用UTF-8发送',
+      encoding: '文本不是有效的${charset}。请使用UTF-8发送，或声明字符集',
+      interrupted: '正文未传输完整',
+      nameConflict: '${field}同时以单个值和一组值的形式给出',
+      bodySize: '正文超过了${limit}字节的上限',
+      keys: '键和元素的数量超过了上限${limit}',
+      depth: '嵌套层数超过了上限${limit}',
+      arrayIndex: '${field}的索引超过了上限${limit}',
+    },
+  },
+);
