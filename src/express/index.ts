@@ -1,0 +1,1 @@
+export { type RequestSchemas, validateRequest } from './validate-request';
