@@ -20,6 +20,7 @@ export { getIn, reach } from './reach';
 export { type Reference, ref } from './reference';
 export { type AnySchema, Schema } from './schema';
 export type { Issue, Result } from './seam/result';
+export { type FromTextOptions, fromText } from './text/from-text';
 export type { AnyObject, InferType, InferType as Asserts, ISchema } from './typing/contract';
 export type {
   SchemaDescription,

@@ -1,4 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
+import { Reference } from './reference';
 import { appendSegment, readKey, type Segment } from './seam/path';
 import type { Result } from './seam/result';
 import { accelerator, refused } from './traversal/accelerator';
@@ -48,6 +49,11 @@ function validateAt(schema: Validator, path: string, value: unknown, options: Ru
   const narrow = (root: Place, run: Run): Place => {
     const location = locate(root, path);
     if (!location) return root;
+    if (Reference.isRef(location.field)) {
+      // A `ref` has no tests, and casting its object has given it its value.
+      run.isDone = true;
+      return root.alternative(root.plan, readKey(location.holder.value, location.key));
+    }
     const place = enter(location);
     // Inside an absent container the field has not been cast, so its default has yet to apply.
     if (location.holder.value == null && !options.strict) place.value = castPlace(place, run);

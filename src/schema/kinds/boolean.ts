@@ -10,7 +10,7 @@ import type { Defined, Flags, Maybe, NotNull, Optionals, SetFlag, ToggleDefault,
 import type { DefaultThunk } from '../typing/options';
 
 function isBoolean(value: unknown): value is never {
-  return typeof value === 'boolean' || value instanceof Boolean;
+  return typeof value === 'boolean' || (value instanceof Boolean && textOf(value) !== undefined);
 }
 
 const toBoolean = /* @__PURE__ */ coercion((value: unknown): unknown => {

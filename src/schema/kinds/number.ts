@@ -16,7 +16,9 @@ type Limit = number | Reference<number>;
 const roundings = ['ceil', 'floor', 'round', 'trunc'] as const;
 
 function isNumber(value: unknown): value is never {
-  return (typeof value === 'number' || value instanceof Number) && !Number.isNaN(+value);
+  return typeof value === 'number'
+    ? !Number.isNaN(value)
+    : value instanceof Number && !Number.isNaN(Number(textOf(value)));
 }
 
 /** Yup's loose reading: `'0x1f'` and `'4 5'` are numbers, and the empty string is not. */

@@ -143,8 +143,11 @@ export class ObjectSchema<
     return next;
   }
 
+  // Never chosen. `Partial<any>` is not `any`, so without it TypeScript would not take a schema for an AnyObjectSchema.
+  partial(this: never): any;
   /** Makes every field optional. */
-  partial(): ObjectSchema<Partial<TIn>, TContext, TDefault, TFlags> {
+  partial(): ObjectSchema<Partial<TIn>, TContext, TDefault, TFlags>;
+  partial(): unknown {
     return this.withFields(mapFields(this.fields, (field) => field.optional?.() ?? field));
   }
 

@@ -35,7 +35,7 @@ const uuidPattern =
   /^(?:[0-9a-f]{8}-[0-9a-f]{4}-[1-8][0-9a-f]{3}-[89ab][0-9a-f]{3}-[0-9a-f]{12}|0{8}(?:-0{4}){3}-0{12}|f{8}(?:-f{4}){3}-f{12})$/i;
 
 function isString(value: unknown): value is never {
-  return typeof value === 'string' || value instanceof String;
+  return typeof value === 'string' || (value instanceof String && textOf(value) !== undefined);
 }
 
 /** Arrays and plain objects are not text, although JavaScript would make text of them. */

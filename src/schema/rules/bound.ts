@@ -12,6 +12,15 @@ function compare(amount: number, operator: Operator, limit: number): boolean {
   return operator === '<' ? amount < limit : amount === limit;
 }
 
+/** A `ref` may lead to any value, and comparing with some, such as a symbol, throws. */
+function compareWithData(amount: number, operator: Operator, limit: unknown): boolean {
+  try {
+    return compare(amount, operator, limit as number);
+  } catch {
+    return false;
+  }
+}
+
 /** Compares a value, or its length or size, with a limit. */
 export function bound(measure: Measure, operator: Operator, limit: unknown): Check {
   const isReference = Reference.isRef(limit);
@@ -20,7 +29,9 @@ export function bound(measure: Measure, operator: Operator, limit: unknown): Che
     hasReferences: isReference,
     test: (value: any, scope: Scope): boolean => {
       const amount = measure === 'value' ? value : measure === 'length' ? value.length : value.size;
-      return compare(amount, operator, (isReference ? scope.resolve(limit) : limit) as number);
+      return isReference
+        ? compareWithData(amount, operator, scope.resolve(limit))
+        : compare(amount, operator, limit as number);
     },
   };
 }

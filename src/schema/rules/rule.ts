@@ -10,6 +10,8 @@ export type Scope = Pick<TestContext, 'resolve' | 'schema'>;
 export interface Check {
   test: (value: any, scope: any) => unknown;
   constraint?: Constraint;
+  /** Marks the built-in `unique`, which runs as a custom test does since it reports at paths of its own. */
+  about?: { kind: 'unique' };
   /** The test reads other values, through a `ref`. */
   hasReferences?: boolean;
   /** More message params, worked out on failure. */
@@ -36,6 +38,7 @@ export class Rule {
   readonly test: Check['test'];
   readonly constraint: Check['constraint'];
   readonly details: Check['details'];
+  readonly about: Check['about'];
   /** A built-in rule whose result depends on nothing but the value and its schema. */
   readonly isPure: boolean;
 
@@ -50,6 +53,7 @@ export class Rule {
     this.test = check.test;
     this.constraint = check.constraint;
     this.details = check.details;
+    this.about = check.about;
     this.isPure = !!check.constraint && !check.hasReferences;
   }
 

@@ -46,7 +46,7 @@ export function uniqueRule<TItem>({ by = '', message }: UniqueOptions<TItem>): R
   };
   const params = typeof by === 'string' && !by ? undefined : { by };
   return new Rule(
-    { test },
+    { test, about: { kind: 'unique' } },
     { name: 'unique', key: ['array', 'unique'], fallback: '${path} must be unique', message, params, skipAbsent: true },
   );
 }

@@ -1,4 +1,4 @@
-import { fillMessage, findMessage } from '../messages/locale';
+import { defaultLocale, fillMessage, findMessage } from '../messages/locale';
 import type { Message } from '../messages/message-types';
 import type { Rule } from '../rules/rule';
 import { parsePath } from '../seam/path';
@@ -16,7 +16,8 @@ function chooseMessage(rule: Rule, place: Place): [message: Message | undefined,
   const { messages } = place.options;
   const isTypeError = rule.constraint?.kind === 'type';
   const refusal = isTypeError ? place.reader?.explain(place.original, place.schema) : undefined;
-  if (refusal) return [messages?.text?.[refusal.name] ?? refusal.message, refusal.params];
+  if (refusal)
+    return [messages?.text?.[refusal.name] ?? defaultLocale.text?.[refusal.name] ?? refusal.message, refusal.params];
   return [findMessage(messages, rule.key) ?? (isTypeError ? messages?.mixed?.notType : undefined) ?? rule.message];
 }
 

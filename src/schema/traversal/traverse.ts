@@ -72,7 +72,7 @@ export function traverse(plan: Plan, input: unknown, options: RunOptions, reques
     if (!(options.strict ?? place.plan.spec.strict)) place.value = (passes?.cast ?? castPlace)(place, run);
     if (place.original === undefined) place.original = place.value;
     if (request.narrow) place = request.narrow(place, run);
-    (request.narrow || !passes ? checkPlace : passes.check)(place, run);
+    if (!run.isDone) (request.narrow || !passes ? checkPlace : passes.check)(place, run);
     failures = run.finish();
   } catch (thrown) {
     failures = depthFailure(thrown);

@@ -12,7 +12,7 @@ export type Flags = 's' | 'd' | '';
 /** `TFlags` with one more flag. */
 export type SetFlag<TFlags extends Flags, TFlag extends Flags> = TFlag | Exclude<TFlags, ''>;
 /** `TFlags` without one flag. */
-export type UnsetFlag<TFlags extends Flags, TFlag extends Flags> = [TFlags] extends [TFlag]
+export type UnsetFlag<TFlags extends Flags, TFlag extends Flags> = [Exclude<TFlags, TFlag>] extends [never]
   ? ''
   : Exclude<TFlags, TFlag>;
 /** The flags after `default(value)`. A default that may be undefined counts as none. */
