@@ -1,0 +1,57 @@
+import type { FormStore } from '../store';
+import type { FieldNode } from '../tree/node';
+import { isContainer } from '../tree/plain-data';
+import { convertValue, readElements, writeElements } from './elements';
+import type { Field } from './field';
+import { noteDefault, writeValue } from './write';
+
+function isInArrangedRows({ parent }: FieldNode): boolean {
+  return !!parent && (!!parent.field?.isArranged || isInArrangedRows(parent));
+}
+
+/** The value that a field mounted at this node starts with. A new row does not inherit the old row's defaults. */
+export function startingValue(store: FormStore, node: FieldNode): unknown {
+  const value = store.values.read(node);
+  return value === undefined && !isInArrangedRows(node) ? store.defaults.read(node) : value;
+}
+
+/** Writes a first value. React may be rendering, so listeners hear of it later. */
+export function writeSeed(store: FormStore, node: FieldNode, value: unknown): void {
+  const { change } = store.dispatcher;
+  store.dispatcher.change = { isSeed: true };
+  if (writeValue(store, node, value)) store.schedule();
+  store.dispatcher.change = change;
+}
+
+/** Makes the values and the screen agree for a field that has just been registered, given an element or reset. */
+export function seedField(store: FormStore, field: Field): void {
+  const { node, options } = field;
+  let value = startingValue(store, node);
+  if (value === undefined) value = field.isControlled ? field.fallback : options.value;
+  if (field.isControlled || field.elements.length === 0) {
+    writeSeed(store, node, value);
+  } else if (value === undefined) {
+    writeSeed(store, node, readElements(store, field));
+  } else {
+    writeElements(store, field, value);
+    // A value that is not the default has been converted already.
+    const isConverted = store.values.peek(node) !== undefined && store.differences.has(node);
+    writeSeed(store, node, isConverted ? value : convertValue(field, value));
+  }
+}
+
+/** A Controller's own `defaultValue` serves as the form's, where the form has neither a value nor a default. */
+export function seedDefault(store: FormStore, node: FieldNode, value: unknown): void {
+  if (value === undefined || startingValue(store, node) !== undefined || isInArrangedRows(node)) return;
+  noteDefault(store, store.defaults.write(node, value));
+}
+
+/** Rows with nothing in them, for a form that submits only what its mounted fields put there. */
+export function emptyRows(rows: unknown): unknown[] {
+  return Array.isArray(rows) ? rows.map((row) => (isContainer(row) ? (Array.isArray(row) ? [] : {}) : row)) : [];
+}
+
+/** A mounted field array always has an array. */
+export function seedRows(store: FormStore, node: FieldNode): void {
+  if (!store.values.peek(node)) writeSeed(store, node, emptyRows(startingValue(store, node)));
+}

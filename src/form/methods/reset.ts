@@ -1,0 +1,144 @@
+import { readPath, writePath } from '../../schema/seam/path';
+import { flagAllDirty, publishIsDirty } from '../fields/dirty';
+import { writeElements } from '../fields/elements';
+import { cancelCheck, type Field } from '../fields/field';
+import { replacingRows } from '../fields/rows';
+import { emptyRows, seedField, seedRows } from '../fields/seed';
+import { beginChange, noteDefault, noteWrite } from '../fields/write';
+import { withSchemaDefaults } from '../schema/schema-defaults';
+import type { FormStore } from '../store';
+import { type Container, copyData, isObject } from '../tree/plain-data';
+import type { FieldValues, KeepStateOptions, ResetFieldConfig } from '../types';
+import { assignValue } from './set-value';
+
+/** The root may be an array or a class instance, and is always held as a container. */
+export function toRoot(store: FormStore, values: object): Container {
+  return copyData(withSchemaDefaults(store, Array.isArray(values) ? values : { ...values })) as Container;
+}
+
+function replaceDefaults(store: FormStore, values: Container): void {
+  noteDefault(store, store.defaults.write(store.root, values));
+}
+
+/** The new values, with those that the user has changed carried over. */
+function withDirtyValues(store: FormStore, values: Container): Container {
+  for (const node of store.dirty.within(store.root).keys()) {
+    // Rows that were added, removed or moved cannot be matched with the new ones, so the array is kept whole.
+    let kept = node;
+    for (let step = node.parent; step; step = step.parent) if (step.field?.isArranged) kept = step;
+    const value = store.values.read(kept);
+    if (value !== undefined || readPath(values, kept.path) !== undefined) writePath(values, kept.path, copyData(value));
+  }
+  return values;
+}
+
+/** Inputs that are not registered, and those with no default in the form, go back to what their markup says. */
+function resetNatively(store: FormStore, fields: Field[]): void {
+  const form = fields.find((field) => !field.isControlled && field.elements[0]?.form)?.elements[0]?.form;
+  if (!form) return;
+  store.nativeResetCount++;
+  // An input named "reset" hides the form's method.
+  Object.getPrototypeOf(form).reset.call(form);
+}
+
+function replaceValues(store: FormStore, values: Container, options: KeepStateOptions): void {
+  const { root } = store;
+  const { shouldUnregister, schema } = store.options;
+  const keepsRows = options.keepDirtyValues;
+  store.values.repairSnapshots();
+  replacingRows(store, root, () => store.values.write(root, values));
+  noteWrite(store, root);
+  const fields = root.fields();
+  if (shouldUnregister) {
+    const kept = fields.filter(({ isMounted }) => isMounted);
+    const registered = Array.isArray(values) ? [] : {};
+    for (const { node, isArray } of kept) {
+      const value = readPath(values, node.path);
+      if (value !== undefined) writePath(registered, node.path, isArray ? emptyRows(value) : value);
+    }
+    store.values.write(root, registered);
+    noteWrite(store, root);
+  }
+  for (const field of fields) {
+    field.isArranged &&= !!keepsRows;
+    if (!field.isMounted) continue;
+    if (field.isArray) seedRows(store, field.node);
+    else if (!options.keepFieldsRef && !schema) seedField(store, field);
+    else writeElements(store, field, store.values.read(field.node));
+  }
+}
+
+/** Resets the form while React may be rendering. Listeners hear of it when the store next settles. */
+export function resetSilently(store: FormStore, given?: unknown, options: KeepStateOptions = {}): void {
+  const { root, status } = store;
+  const requested = typeof given === 'function' ? given(store.values.read(root)) : given;
+  // `onClick={reset}` passes an event.
+  const hasValues = isObject(requested) && !requested.nativeEvent;
+  const values = toRoot(store, hasValues ? requested : store.defaults.data);
+  store.dispatcher.change = {};
+  store.resetCount++;
+  beginChange(store);
+  for (const request of store.requests) request.withdraw();
+  for (const field of root.fields()) cancelCheck(store, field);
+  for (const check of store.checks) check.restart();
+  if (!options.keepDefaultValues) replaceDefaults(store, values);
+  if (!options.keepValues) {
+    if (!hasValues && !options.keepDirtyValues && !store.options.schema) resetNatively(store, root.fields());
+    replaceValues(store, options.keepDirtyValues ? withDirtyValues(store, values) : values, options);
+  }
+  store.unflagged.add(root);
+  if (options.keepDirty) {
+    // The flags stay as they are until the next edit.
+  } else if (options.keepDirtyValues) publishIsDirty(store);
+  else if (options.keepValues || (options.keepDefaultValues && hasValues)) flagAllDirty(store);
+  else {
+    store.dirty.replace(root);
+    status.set('isDirty', false);
+  }
+  if (!options.keepErrors) {
+    store.errors.replace(root);
+    store.reached.replace(root);
+  }
+  if (!options.keepTouched) store.touched.replace(root);
+  if (!options.keepIsSubmitted) status.set('isSubmitted', false);
+  if (!options.keepIsSubmitSuccessful) status.set('isSubmitSuccessful', false);
+  if (!options.keepSubmitCount) status.set('submitCount', 0);
+  status.set('isSubmitting', false);
+  store.isValidityHeld = !!options.keepIsValid;
+  status.signal('wholeForm');
+  status.signal('registration');
+  // The checks wait for the new fields to mount, so that they run once.
+  store.schedule();
+}
+
+export function reset(store: FormStore, given?: unknown, options?: KeepStateOptions): void {
+  resetSilently(store, given, options);
+  store.dispatcher.flush();
+}
+
+export function resetField(store: FormStore, name: string, options: ResetFieldConfig<FieldValues> = {}): void {
+  const node = store.node(name);
+  if (node.fields().length === 0) return;
+  store.dispatcher.change = { name };
+  beginChange(store);
+  if (options.defaultValue !== undefined) noteDefault(store, store.defaults.write(node, options.defaultValue));
+  assignValue(store, node, store.defaults.read(node));
+  for (const field of node.fields()) field.isArranged = false;
+  if (!options.keepTouched) store.touched.replace(node);
+  if (!options.keepError) store.errors.replace(node);
+  if (!options.keepDirty) {
+    store.dirty.replace(node);
+    publishIsDirty(store);
+  }
+  store.status.signal('wholeForm');
+  store.advance();
+}
+
+export function resetDefaultValues(store: FormStore, values: object, options: KeepStateOptions = {}): void {
+  replaceDefaults(store, toRoot(store, values));
+  store.unflagged.add(store.root);
+  if (!options.keepDirty) flagAllDirty(store);
+  store.isValidityHeld = !!options.keepIsValid;
+  store.status.signal('wholeForm');
+  store.advance();
+}

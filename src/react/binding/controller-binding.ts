@@ -1,0 +1,162 @@
+import { blurField, finishEdit, recordEdit } from '../../form/fields/edit';
+import { valueOfEvent } from '../../form/fields/elements';
+import { type Field, type InputElement, isLive, setOptions } from '../../form/fields/field';
+import { mergeOptions } from '../../form/fields/register';
+import { seedDefault, startingValue, writeSeed } from '../../form/fields/seed';
+import { readFieldState } from '../../form/methods/read';
+import { readControlledEdit, watchPage } from '../../form/schema/page-watcher';
+import { fromSchemaInput } from '../../form/schema/schema-input';
+import type { FormStore } from '../../form/store';
+import { isEqual, isObject } from '../../form/tree/plain-data';
+import type { ControllerFieldState, RegisterOptions } from '../../form/types';
+import type { ControllerRenderProps, UseControllerProps, UseControllerReturn } from '../types';
+import { FieldHolder } from './field-holder';
+
+/** The state of one `useController` call for one name. */
+export class ControllerBinding extends FieldHolder {
+  #props: UseControllerProps;
+  #element: InputElement | undefined;
+  /** The value that is shown, and the store's snapshot of it. They differ in identity only after seeding. */
+  #value: unknown;
+  #stored: unknown;
+  #isFormDisabled = false;
+  #nativeResetCount = 0;
+  #isDisplaced = false;
+  #renderProps: ControllerRenderProps | undefined;
+  #plainState: ControllerFieldState | undefined;
+  #fieldState: ControllerFieldState | undefined;
+
+  constructor(store: FormStore, props: UseControllerProps) {
+    super(store, store.node(props.name));
+    this.#props = props;
+  }
+
+  render({ name, disabled }: UseControllerProps): UseControllerReturn {
+    const isDisabled = this.#isFormDisabled || disabled;
+    const previous = this.#renderProps;
+    if (!previous || !Object.is(previous.value, this.#value) || previous.disabled !== isDisabled) {
+      this.#renderProps = { name, value: this.#value, onChange: this.#onChange, onBlur: this.#onBlur, ref: this.#ref };
+      if (isDisabled !== undefined) this.#renderProps.disabled = isDisabled;
+    }
+    const state = readFieldState(this.store, this.node);
+    const last = this.#plainState;
+    const isSame =
+      last && (['error', 'isDirty', 'isTouched', 'isValidating'] as const).every((key) => last[key] === state[key]);
+    if (!isSame) {
+      this.#plainState = state;
+      this.#fieldState = this.fieldState(this.node, state);
+    }
+    return { field: this.#renderProps, fieldState: this.#fieldState, formState: this.formState } as UseControllerReturn;
+  }
+
+  /** Registers the field with the props of the render that is being committed. */
+  commitProps(props: UseControllerProps): () => void {
+    const { store } = this;
+    const previous = this.#props;
+    const previousField = this.field;
+    this.#props = props;
+    const field = this.hold();
+    if (this.version !== this.committedVersion) store.stateRenders.add(this);
+    const { rules, disabled, shouldUnregister = rules?.shouldUnregister } = props;
+    const isNew = field !== previousField;
+    if (
+      isNew ||
+      rules !== previous.rules ||
+      disabled !== previous.disabled ||
+      shouldUnregister !== previous.shouldUnregister
+    ) {
+      const options = { ...rules, disabled, shouldUnregister } as RegisterOptions;
+      // A second Controller of the same name, with no rules, leaves those of the first alone.
+      if (rules || previous.rules) mergeOptions(store, field, options);
+      else if (disabled !== field.options.disabled || shouldUnregister)
+        setOptions(store, field, { ...field.options, ...options } as RegisterOptions);
+    }
+    this.commit();
+    return this.leave;
+  }
+
+  protected override adopt(field: Field, previous: Field | undefined): void {
+    const { store, node } = this;
+    const { name, defaultValue, rules } = this.#props;
+    const ownDefault = defaultValue === undefined ? rules?.value : defaultValue;
+    field.name = name;
+    field.isControlled = true;
+    if (this.#element) field.elements = [this.#element];
+    this.#isDisplaced = false;
+    if (previous) {
+      writeSeed(store, node, store.values.read(node));
+      return;
+    }
+    seedDefault(store, node, ownDefault);
+    // A reset that has no value for the field brings back what it started with, on the screen and in the data.
+    if (field.fallback === undefined)
+      field.fallback = ownDefault === undefined ? store.defaults.read(node) : ownDefault;
+    if (store.values.peek(node) === undefined) {
+      const value = startingValue(store, node);
+      writeSeed(store, node, value === undefined ? ownDefault : value);
+    }
+    const stored = store.values.read(node);
+    if (isEqual(stored, this.#value)) this.#stored = stored;
+  }
+
+  protected override refresh(): void {
+    const { store, node, field } = this;
+    let stored = field ? store.values.read(node) : startingValue(store, node);
+    if (!field && stored === undefined) stored = this.#props.defaultValue;
+    const { disabled } = store.status.current;
+    const isDisplaced = !!field && node.field !== field;
+    if (!Object.is(stored, this.#stored)) {
+      this.#stored = stored;
+      this.#value = stored;
+      this.version++;
+    }
+    if (
+      disabled !== this.#isFormDisabled ||
+      isDisplaced !== this.#isDisplaced ||
+      store.nativeResetCount !== this.#nativeResetCount
+    ) {
+      this.#isFormDisabled = disabled;
+      this.#isDisplaced = isDisplaced;
+      this.#nativeResetCount = store.nativeResetCount;
+      this.version++;
+    }
+    super.refresh();
+  }
+
+  /** A Controller's own render says nothing about the other components in the same commit. */
+  protected override willRender(): void {}
+
+  /** The field follows its row, so a late call reaches the right one, and none once the row is removed. */
+  #liveField(): Field | undefined {
+    const field = this.field ?? this.hold();
+    return isLive(field) ? field : undefined;
+  }
+
+  readonly #onChange = (event: unknown): Promise<void> | undefined => {
+    const { store } = this;
+    const field = this.#liveField();
+    if (!field) return undefined;
+    let value = valueOfEvent(event);
+    if (isObject(event) && isObject(event.target)) value = fromSchemaInput(store, field, event.target, value);
+    recordEdit(store, field, value);
+    return finishEdit(store, field, 'change', { target: { value: value as string, name: field.name }, type: 'change' });
+  };
+
+  readonly #onBlur = (): Promise<void> | undefined => {
+    const field = this.#liveField();
+    const value = field && (this.store.values.read(field.node) as string);
+    return field && blurField(this.store, field, { target: { value, name: field.name }, type: 'blur' });
+  };
+
+  readonly #ref = (element: InputElement | null): void => {
+    const { store, field } = this;
+    const previous = this.#element;
+    this.#element = element ?? undefined;
+    if (!field) return;
+    if (element) field.elements = [element];
+    else if (field.elements[0] === previous) field.elements = [];
+    if (!element || !store.options.schema) return;
+    watchPage(store, element);
+    readControlledEdit(store, field);
+  };
+}

@@ -1,0 +1,135 @@
+import { type Field, setOptions } from '../../form/fields/field';
+import { focusNode } from '../../form/fields/focus';
+import { arrangeRows, newRow, type Row, rowsOf } from '../../form/fields/rows';
+import { seedRows, startingValue } from '../../form/fields/seed';
+import type { FormStore } from '../../form/store';
+import type { FieldNode } from '../../form/tree/node';
+import { type Container, isEqual, isObject, toList } from '../../form/tree/plain-data';
+import type { FieldArrayMethodProps, RegisterOptions } from '../../form/types';
+import { readKey } from '../../schema/seam/path';
+import type { UseFieldArrayProps, UseFieldArrayReturn } from '../types';
+import { FieldHolder } from './field-holder';
+
+type Props = Omit<UseFieldArrayProps, 'keyName' | 'name'> & { keyName?: string; name: string };
+
+/** The state of one `useFieldArray` call for one name. */
+export class FieldArrayBinding extends FieldHolder {
+  #props: Props;
+  #keys: string[] | undefined;
+  #fields: Container[] = [];
+  #builtFor: unknown[] = [];
+  #focusTarget: FieldNode | undefined;
+
+  constructor(store: FormStore, props: Props) {
+    super(store, store.node(props.name));
+    this.#props = props;
+  }
+
+  /** The rows as they were when last arranged. A row that is unchanged keeps its object, so a memoised one rests. */
+  fields({ keyName = 'id', disabled }: Props): Container[] {
+    const { store, node } = this;
+    const builtFor = [this.#keys, keyName, disabled];
+    if (builtFor.every((part, index) => part === this.#builtFor[index])) return this.#fields;
+    const earlier = new Map(this.#fields.map((entry) => [entry[keyName], entry]));
+    // With `shouldUnregister` the values lack whatever has no input.
+    const defaults = store.options.shouldUnregister && !node.field?.isArranged ? store.defaults.read(node) : undefined;
+    const fields = rowsOf(node, startingValue(store, node)).map(({ key, value, from = 0 }): Container => {
+      const content = isObject(value) && { ...(readKey(defaults, from) as object), ...value };
+      const entry = { ...content, ...(disabled !== undefined && { disabled }), [keyName]: key };
+      return isEqual(entry, earlier.get(key)) ? (earlier.get(key) as Container) : entry;
+    });
+    this.#builtFor = builtFor;
+    if (!isEqual(fields, this.#fields)) this.#fields = fields;
+    return this.#fields;
+  }
+
+  commitProps(props: Props): () => void {
+    const { rules, shouldUnregister } = props;
+    this.#props = props;
+    setOptions(this.store, this.hold(), { ...rules, shouldUnregister } as RegisterOptions);
+    this.commit();
+    return this.leave;
+  }
+
+  /** Called once new rows are on the screen. */
+  settle(): void {
+    const target = this.#focusTarget;
+    this.#focusTarget = undefined;
+    this.store.settleIfScheduled();
+    if (target) focusNode(this.store, target);
+  }
+
+  readonly methods: Omit<UseFieldArrayReturn, 'fields'> = {
+    append: (value, options) => this.#add(Number.POSITIVE_INFINITY, value, options),
+    prepend: (value, options) => this.#add(0, value, options),
+    insert: (index, value, options) => this.#add(index, value, options),
+    remove: (indexes) => {
+      const removed = new Set(toList(indexes).map(Number));
+      this.#arrange((rows) => rows.filter(({ from }) => indexes !== undefined && !removed.has(from as number)));
+    },
+    swap: (first, second) =>
+      this.#arrange((rows) => {
+        const [one, other] = [rows[first], rows[second]];
+        return one && other ? Object.assign(rows, { [first]: other, [second]: one }) : rows;
+      }),
+    move: (from, to) =>
+      this.#arrange((rows) => {
+        rows.splice(to, 0, ...(rows[from] ? rows.splice(from, 1) : []));
+        return rows;
+      }),
+    update: (index, value) =>
+      this.#arrange((rows) => {
+        if (index >= 0) rows.splice(index, 1, ...this.#newRows([value], rows));
+        return rows;
+      }),
+    replace: (value) => this.#arrange((rows) => this.#newRows(toList(value), rows)),
+  };
+
+  protected override adopt(field: Field): void {
+    field.name = this.#props.name;
+    field.isArray = true;
+    seedRows(this.store, this.node);
+  }
+
+  protected override refresh(): void {
+    this.node.rowKeys ??= [];
+    if (this.node.rowKeys === this.#keys) return;
+    this.#keys = this.node.rowKeys;
+    this.version++;
+  }
+
+  /** New rows can hold new data, such as their indexes, in their rules. */
+  protected override willRender(): void {}
+
+  #arrange(arrange: (rows: Row[]) => Row[]): void {
+    const node = this.field?.node ?? this.node;
+    if (!this.#props.disabled) arrangeRows(this.store, node, arrange);
+  }
+
+  #add(
+    position: number,
+    value: unknown,
+    { shouldFocus = true, focusIndex, focusName }: FieldArrayMethodProps = {},
+  ): void {
+    this.#arrange((rows) => {
+      const index = Math.min(position, rows.length);
+      if (shouldFocus)
+        this.#focusTarget = focusName ? this.store.node(focusName) : this.node.child(focusIndex ?? index);
+      return [...rows.slice(0, index), ...this.#newRows(toList(value), rows), ...rows.slice(index)];
+    });
+  }
+
+  /** An entry of `fields` carries a React key in place of its row's own id, which must not reach the values. */
+  #newRows(values: readonly unknown[], rows: Row[]): Row[] {
+    const { keyName = 'id' } = this.#props;
+    const originals = new Map<unknown, unknown>(rows.map(({ key, value }) => [key, value]));
+    return values.map((value) => {
+      if (!isObject(value) || !originals.has(value[keyName])) return newRow(value);
+      const { [keyName]: key, ...content } = value;
+      const original = originals.get(key);
+      if (!isObject(original)) return newRow(original);
+      if (this.#props.disabled === false && !('disabled' in original)) delete content.disabled;
+      return newRow(Object.hasOwn(original, keyName) ? { ...content, [keyName]: original[keyName] } : content);
+    });
+  }
+}

@@ -1,0 +1,28 @@
+import { createElement, Fragment, type ReactElement, useMemo } from 'react';
+import type { FieldError, FieldValues } from '../form/types';
+import { Reader } from './binding/reader';
+import { useReader } from './binding/use-reader';
+import { useStore } from './form-context';
+import type { ErrorMessageProps } from './types';
+
+/**
+ * Shows the message of one error, or nothing while there is none.
+ *
+ * @example
+ * <ErrorMessage control={control} name="email" as="p" />
+ */
+export function ErrorMessage<TFieldValues extends FieldValues = FieldValues>({
+  as = Fragment,
+  control,
+  name,
+  render,
+}: ErrorMessageProps<TFieldValues>): ReactElement | null {
+  const store = useStore(control);
+  // biome-ignore lint/correctness/useExhaustiveDependencies: a new name needs a reader that has not followed the old one
+  const reader = useMemo(() => new Reader(store), [store, name]);
+  useReader(reader);
+  const error = reader.track(store.errors.topic(store.node(name))) as FieldError | undefined;
+  if (!error) return null;
+  const { message = '', types: messages } = error;
+  return render ? (render({ message, messages }) as ReactElement) : createElement(as, null, message || undefined);
+}

@@ -1,0 +1,12 @@
+export { appendErrors, createFormControl, get, set, setIssues, yupResolver } from '../form/index';
+export type * from '../form/types';
+export { ErrorMessage } from './error-message';
+export { Form } from './form';
+export { FormProvider, useFormContext } from './form-context';
+export type * from './types';
+export { Controller, useController } from './use-controller';
+export { FieldArray, useFieldArray } from './use-field-array';
+export { useForm } from './use-form';
+export { FormState, FormStateSubscribe, useFormState } from './use-form-state';
+export { type UseQueryParamsOptions, type UseQueryParamsReturn, useQueryParams } from './use-query-params';
+export { useWatch, Watch } from './use-watch';

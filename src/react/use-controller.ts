@@ -1,0 +1,40 @@
+import { type ReactElement, useInsertionEffect, useMemo, useSyncExternalStore } from 'react';
+import type { FieldPath, FieldValues } from '../form/types';
+import { ControllerBinding } from './binding/controller-binding';
+import { useStore } from './form-context';
+import type { ControllerProps, UseControllerProps, UseControllerReturn } from './types';
+
+/**
+ * Connects a controlled input to a form. The component renders when its value changes, or a part of `fieldState`
+ * or `formState` that it has read.
+ *
+ * @example
+ * const { field, fieldState } = useController({ control, name: 'email' });
+ */
+export function useController<
+  TFieldValues extends FieldValues = FieldValues,
+  TName extends FieldPath<TFieldValues> = FieldPath<TFieldValues>,
+  TTransformedValues = TFieldValues,
+>(props: UseControllerProps<TFieldValues, TName, TTransformedValues>): UseControllerReturn<TFieldValues, TName> {
+  const given = props as unknown as UseControllerProps;
+  const store = useStore(given.control);
+  // biome-ignore lint/correctness/useExhaustiveDependencies: the other props reach the binding at each commit
+  const binding = useMemo(() => new ControllerBinding(store, given), [store, given.name]);
+  useSyncExternalStore(binding.subscribe, binding.getSnapshot, binding.getSnapshot);
+  useInsertionEffect(() => binding.commitProps(given));
+  return binding.render(given) as never;
+}
+
+/**
+ * `useController` as a component.
+ *
+ * @example
+ * <Controller control={control} name="email" render={({ field }) => <TextField {...field} />} />
+ */
+export function Controller<
+  TFieldValues extends FieldValues = FieldValues,
+  TName extends FieldPath<TFieldValues> = FieldPath<TFieldValues>,
+  TTransformedValues = TFieldValues,
+>(props: ControllerProps<TFieldValues, TName, TTransformedValues>): ReactElement {
+  return props.render(useController<TFieldValues, TName, TTransformedValues>(props));
+}

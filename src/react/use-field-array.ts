@@ -1,0 +1,46 @@
+import { type ReactElement, useEffect, useInsertionEffect, useMemo, useSyncExternalStore } from 'react';
+import type { FieldArrayPath, FieldValues, FieldArray as Row } from '../form/types';
+import { FieldArrayBinding } from './binding/field-array-binding';
+import { useStore } from './form-context';
+import type { FieldArrayProps, UseFieldArrayProps, UseFieldArrayReturn } from './types';
+
+/**
+ * The rows of an array, with methods to add, remove and reorder them. A row takes its errors and flags with it.
+ *
+ * @example
+ * const { fields, append } = useFieldArray({ control, name: 'pets' });
+ * fields.map((pet, index) => <input key={pet.id} {...register(`pets.${index}.name`)} />);
+ */
+export function useFieldArray<
+  TFieldValues extends FieldValues = FieldValues,
+  TFieldArrayName extends FieldArrayPath<TFieldValues> = FieldArrayPath<TFieldValues>,
+  TKeyName extends string = 'id',
+  TTransformedValues = TFieldValues,
+>(
+  props: UseFieldArrayProps<TFieldValues, TFieldArrayName, TKeyName, TTransformedValues>,
+): UseFieldArrayReturn<TFieldValues, TFieldArrayName, TKeyName> {
+  const given = props as unknown as UseFieldArrayProps;
+  const store = useStore(given.control);
+  // biome-ignore lint/correctness/useExhaustiveDependencies: the other props reach the binding at each commit
+  const binding = useMemo(() => new FieldArrayBinding(store, given), [store, given.name]);
+  useSyncExternalStore(binding.subscribe, binding.getSnapshot, binding.getSnapshot);
+  useInsertionEffect(() => binding.commitProps(given));
+  useEffect(() => binding.settle());
+  const fields = binding.fields(given);
+  return useMemo(() => ({ ...binding.methods, fields }), [binding, fields]) as never;
+}
+
+/** One row of the array at a path. */
+export type FieldArray<
+  TFieldValues extends FieldValues = FieldValues,
+  TFieldArrayName extends FieldArrayPath<TFieldValues> = FieldArrayPath<TFieldValues>,
+> = Row<TFieldValues, TFieldArrayName>;
+
+/** `useFieldArray` as a component. */
+export function FieldArray<
+  TFieldValues extends FieldValues = FieldValues,
+  TName extends FieldArrayPath<TFieldValues> = FieldArrayPath<TFieldValues>,
+  TKeyName extends string = 'id',
+>(props: FieldArrayProps<TFieldValues, TName, TKeyName>): ReactElement {
+  return props.render(useFieldArray<TFieldValues, TName, TKeyName>(props));
+}
