@@ -46,7 +46,7 @@ function readBody(request: Request, boundary: Boundary<unknown>): Input | Promis
   }
   const kind = bodyKindOf(contentType);
   if ((kind !== 'urlEncoded' && kind !== 'multipart') || !isGroup(request.body)) {
-    return { value: request.body, source: 'data' };
+    return { value: request.body, source: 'json' };
   }
   return boundary.decode(entriesUnder('', request.body, boundary.limits.depth), 'form');
 }

@@ -10,14 +10,14 @@ import { discreetMessages } from './discreet-messages';
 import { type Limits, requestLimits, resolveLimits } from './limits';
 import type { Entry } from './name-tree';
 import type { ParseOptions } from './options';
-import { readingSchema, type TextSource } from './reading-schema';
+import { readingSchema, type Source } from './reading-schema';
 import { httpMessages, Refusal } from './refusal';
 import { type Structure, structureOf } from './structure';
 
-/** A decoded value, and whether it is typed data, such as JSON, or text that has yet to be read. */
+/** A decoded value, whose texts have yet to be read. */
 export interface Input {
   value: unknown;
-  source: 'data' | TextSource;
+  source: Source;
 }
 
 /** A schema with its options settled: what every kind of input goes through on its way to a `Result`. */
@@ -26,7 +26,7 @@ export class Boundary<T> {
   readonly limits: Limits;
   private readonly schema: AnySchema;
   private readonly locale: string | undefined;
-  private readonly forData: ValidateOptions<object | undefined>;
+  private readonly forJson: ValidateOptions<object | undefined>;
   private readonly forText: ValidateOptions<object | undefined>;
 
   constructor(schema: ISchema<T>, options: ParseOptions, defaultLimits: Limits = requestLimits) {
@@ -40,25 +40,25 @@ export class Boundary<T> {
     const { abortEarly = false, stripUnknown = true, context, signal, strict } = options;
     const messages = discreetMessages(options.messages);
     const maxIssues = this.limits.issues;
-    this.forData = { abortEarly, stripUnknown, context, signal, messages, maxIssues, strict };
+    this.forJson = { abortEarly, stripUnknown, context, signal, messages, maxIssues, strict };
     // Text has to be read before any rule can hold for it.
     this.forText = { abortEarly, stripUnknown, context, signal, messages, maxIssues, strict: false };
   }
 
-  decode(entries: Iterable<Entry>, source: TextSource): Input {
+  decode(entries: Iterable<Entry>, source: Source): Input {
     const { stripUnknown, context } = this.forText;
     const options = { limits: this.limits, stripUnknown: Boolean(stripUnknown), context };
     return { value: decodeNames(entries, this.structure, options), source };
   }
 
   check({ value, source }: Input): Promise<Result<T>> {
-    if (source === 'data') return this.schema.safeValidate(value, this.forData);
-    return readingSchema(this.schema, source, this.locale).safeValidate(value, this.forText);
+    const options = source === 'json' ? this.forJson : this.forText;
+    return readingSchema(this.schema, source, this.locale).safeValidate(value, options);
   }
 
   checkSync({ value, source }: Input): Result<T> {
-    if (source === 'data') return this.schema.safeValidateSync(value, this.forData);
-    return readingSchema(this.schema, source, this.locale).safeValidateSync(value, this.forText);
+    const options = source === 'json' ? this.forJson : this.forText;
+    return readingSchema(this.schema, source, this.locale).safeValidateSync(value, options);
   }
 
   /** The failure for input that a decoder refused. Anything else that was thrown is thrown on. */

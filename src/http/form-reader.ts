@@ -17,12 +17,17 @@ function withoutCheckboxes(group: unknown, schema: AnySchema): unknown {
   return rest;
 }
 
+function unsentGroup(schema: AnySchema): unknown {
+  if ('default' in schema.spec) return withoutCheckboxes(schema.getDefault(), schema) ?? undefined;
+  return Object.keys(structureOf(schema).fields ?? {}).length > 0 ? {} : undefined;
+}
+
 /** Adds to a text reader what is peculiar to the way browsers submit forms. */
 export function createFormReader(text: Reader): Reader {
   function read(value: unknown, schema: AnySchema): unknown {
     const { type } = schema;
     if (type === 'boolean' && value === undefined) return false;
-    if (type === 'object' && value === undefined) return withoutCheckboxes(schema.getDefault(), schema) ?? undefined;
+    if (type === 'object' && value === undefined) return unsentGroup(schema);
     // A ticked box follows the hidden input that stands for it unticked.
     if (type === 'boolean' && Array.isArray(value)) return text.read(value.at(-1), schema);
     // As a list, a file is refused by the text types instead of being coerced to "[object File]".

@@ -4,7 +4,8 @@ import { Refusal } from './refusal';
 export type Step = string | null;
 
 // Names on the wire are not schema paths: `[]` is a step, `[a.b]` is one key, and only the schema knows an index.
-const stepPattern = /\[(["'])(.*?)\1\]|\[([^[\]]*)\]|[^.[\]]+/gs;
+// A quoted key ends at the latest where another begins, so that unclosed quotes are not each followed to the end.
+const stepPattern = /\[(["'])((?:(?!\[\1[^\]]).)*?)\1\]|\[([^[\]]*)\]|[^.[\]]+/gs;
 const punctuation = /[.[\]]/;
 
 /** Splits `pets[0].name`, `pets.0.name`, `pets[][name]` or `a["b.c"]` into steps. */
@@ -21,7 +22,8 @@ export function splitName(name: string, depthLimit: number): Step[] {
 /** Adds a key to a name, in a form that `splitName` reads back. */
 export function appendKey(name: string, key: string): string {
   if (key && !punctuation.test(key)) return name ? `${name}.${key}` : key;
-  const quote = ['"', "'"].find((mark) => !key.includes(`${mark}]`));
-  if (!quote) throw new TypeError(`A key under "${name}" holds both "] and '], so no query string can name it.`);
+  const quote = ['"', "'"].find((mark) => !key.includes(`${mark}]`) && !key.includes(`[${mark}`));
+  if (!quote)
+    throw new TypeError(`A key under "${name}" has both kinds of quote beside brackets, so a URL cannot name it.`);
   return `${name}[${quote}${key}${quote}]`;
 }

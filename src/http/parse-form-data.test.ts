@@ -41,6 +41,11 @@ describe('checkboxes', () => {
     expect(await parseFormData(schema, form())).toMatchObject({ issues: [{ path: ['other'] }] });
   });
 
+  it('are false in a group that has a default, whose other values apply', async () => {
+    const schema = object({ mail: object({ weekly: boolean(), hour: number() }).default({ weekly: true, hour: 9 }) });
+    expect(await parseFormData(schema, form())).toEqual({ success: true, data: { mail: { weekly: false, hour: 9 } } });
+  });
+
   it('do not bring an optional group into being', async () => {
     const schema = object({ gift: object({ wrapped: boolean() }).default(undefined) });
     expect(await parseFormData(schema, form())).toEqual({ success: true, data: {} });

@@ -102,6 +102,29 @@ describe('data', () => {
     });
   });
 
+  it.each([
+    ['2024-03-04T09:00:00+01:00', new Date('2024-03-04T08:00:00Z')],
+    ['Mon, 04 Mar 2024 09:00:00 GMT', new Date('2024-03-04T09:00:00Z')],
+    ['31.01.2024', new Date(2024, 0, 31)],
+    [1_700_000_000_000, new Date(1_700_000_000_000)],
+  ])('has %j read as a date', async (sent, data) => {
+    expect(await parseResponse(date(), Response.json(sent))).toEqual({ success: true, data });
+  });
+
+  it.each([
+    ['04.03.2024', date(), /is ambiguous/],
+    ['room 7', date(), /must be a real date/],
+    ['4 5', number(), /must be a number/],
+    ['9007199254740993', number(), /too large/],
+    [[1, 2], number(), /only one value/],
+    ['', number(), /must be a `number` type/],
+    ['5', number().strict(), /must be a `number` type/],
+  ])('has %j refused, not guessed at', async (value, schema, message) => {
+    expect(await parseResponse(object({ value: schema }), Response.json({ value }))).toMatchObject({
+      issues: [{ message: expect.stringMatching(message) }],
+    });
+  });
+
   it('is checked as it is with strict, and every issue is listed', async () => {
     const result = await parseResponse(visit.omit(['startsAt']), Response.json({ ...sent, id: '7', channel: 'fax' }), {
       strict: true,

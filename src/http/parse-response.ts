@@ -49,5 +49,5 @@ export async function parseResponse<S extends BoundarySchema>(
   } catch (error) {
     return boundary.refuse(error);
   }
-  return boundary.check({ value, source: 'data' });
+  return boundary.check({ value, source: 'json' });
 }

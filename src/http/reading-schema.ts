@@ -1,30 +1,40 @@
 import type { AnySchema } from '../schema/schema';
+import type { Reader } from '../schema/seam/reader';
 import { createTextReader } from '../schema/text/text-reader';
 import { createFormReader } from './form-reader';
+import { createJsonReader } from './json-reader';
 
-/** A form's text differs from a URL's in having checkboxes and files. */
-export type TextSource = 'query' | 'form';
+/** Where values come from. A form's text differs from a URL's in having checkboxes and files. */
+export type Source = 'json' | 'query' | 'form';
+
+type Variants = Record<Source, Map<string | undefined, AnySchema>>;
 
 /** A locale may come from a request's header, so there is no end to the different ones. */
 const mostLocalesKept = 100;
 
-const kept: Record<TextSource, WeakMap<AnySchema, Map<string | undefined, AnySchema>>> = {
-  query: /* @__PURE__ */ new WeakMap(),
-  form: /* @__PURE__ */ new WeakMap(),
-};
+const kept = /* @__PURE__ */ new WeakMap<AnySchema, Variants>();
 
-/** The schema with a reader for text. It is kept, because only a schema that runs again and again gets compiled. */
-export function readingSchema(schema: AnySchema, source: TextSource, locale: string | undefined): AnySchema {
-  let byLocale = kept[source].get(schema);
-  const known = byLocale?.get(locale);
-  if (known) return known;
+/** A schema that went through `fromText` keeps its own reader, unless the call names a locale. */
+function readerFor({ spec }: AnySchema, source: Source, locale: string | undefined): Reader {
+  // JSON is written by programs, whatever language their users speak.
+  if (source === 'json') return spec.reader ?? createJsonReader(createTextReader(undefined));
+  const text = (locale ? undefined : spec.reader) ?? createTextReader(locale);
+  return source === 'form' ? createFormReader(text) : text;
+}
 
-  if (!byLocale || byLocale.size >= mostLocalesKept) {
-    byLocale = new Map();
-    kept[source].set(schema, byLocale);
+/** The schema with a source's reader. It is kept, because only a schema that runs again and again gets compiled. */
+export function readingSchema(schema: AnySchema, source: Source, locale: string | undefined): AnySchema {
+  let variants = kept.get(schema);
+  if (!variants) {
+    variants = { json: new Map(), query: new Map(), form: new Map() };
+    kept.set(schema, variants);
   }
-  const text = (locale ? undefined : schema.spec.reader) ?? createTextReader(locale);
-  const reading = schema.clone({ reader: source === 'form' ? createFormReader(text) : text });
-  byLocale.set(locale, reading);
+  const byLocale = variants[source];
+  let reading = byLocale.get(locale);
+  if (!reading) {
+    if (byLocale.size >= mostLocalesKept) byLocale.clear();
+    reading = schema.clone({ reader: readerFor(schema, source, locale) });
+    byLocale.set(locale, reading);
+  }
   return reading;
 }

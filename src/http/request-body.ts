@@ -22,13 +22,13 @@ export async function decodeRequestBody(boundary: Boundary<unknown>, body: Reque
   const bytes = await body.read(limits.bodySize);
   if (!kind) {
     if (bytes.length > 0) throw new Refusal('mediaType');
-    return { value: undefined, source: 'data' };
+    return { value: undefined, source: 'json' };
   }
   if (kind === 'multipart') return boundary.decode(await multipartEntries(bytes, contentType, limits), 'form');
 
   const decoder = decoderFor(bytes, charsetOf(contentType));
   const text = decodeText(bytes, decoder);
-  if (kind === 'json') return { value: parseJson(text, limits), source: 'data' };
+  if (kind === 'json') return { value: parseJson(text, limits), source: 'json' };
   // A form escapes its own spaces and line breaks, so bare ones at the ends came from a file or a shell.
   return boundary.decode(urlEncodedEntries(text.trim(), decoder), 'form');
 }

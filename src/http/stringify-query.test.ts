@@ -62,7 +62,7 @@ describe('the round trip', () => {
 
   // Blank text is absent by design, and a lone surrogate has no UTF-8 form.
   const texts = fc.string({
-    unit: fc.oneof(fc.constantFrom(...'&=+%#?[]. '), fc.string({ unit: 'binary', maxLength: 1 })),
+    unit: fc.oneof(fc.constantFrom(...'&=+%#?[]. "'), fc.string({ unit: 'binary', maxLength: 1 })),
   });
   const filled = texts.filter((text) => text.trim() !== '');
   const keys = fc.oneof(fc.constantFrom('a', 'b', 'a.b', 'c[]', '0', '12', '', 'constructor', '__proto__'), texts);
