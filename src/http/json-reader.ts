@@ -1,0 +1,22 @@
+import type { AnySchema } from '../schema/schema';
+import type { Reader } from '../schema/seam/reader';
+
+// ISO 8601, and the form of e-mail and HTTP: "Mon, 04 Mar 2024 09:00:00 GMT".
+const machineDate =
+  /^(?:\d{4}(?:-?\d\d){0,2}(?:T[\d:.,Z+-]+)?$|(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun),? (?:\d\d? )?[A-Z][a-z]{2} .*\d{4})/;
+
+/**
+ * Leaves JSON's values to the schema's own coercion, except where that would guess: it takes "03/04/2024" for March,
+ * "4 5" for 45 and `[1, 2]` for 1. Those go to a text reader.
+ */
+export function createJsonReader(text: Reader): Reader {
+  function needsReading(value: unknown, { type, spec }: AnySchema): boolean {
+    if ((type !== 'number' && type !== 'date') || spec.strict) return false;
+    if (typeof value !== 'string') return Array.isArray(value);
+    return value.trim() !== '' && !(type === 'date' && machineDate.test(value));
+  }
+  return {
+    read: (value, schema) => (needsReading(value, schema) ? text.read(value, schema) : value),
+    explain: (original, schema) => (needsReading(original, schema) ? text.explain(original, schema) : undefined),
+  };
+}
