@@ -1,0 +1,30 @@
+// Loading ends.
+import { expect, test } from 'vitest';
+import { flatten, inputs, mount, type } from '../harness';
+
+test.each([
+  ['rejects', () => Promise.reject(new Error('Offline'))],
+  ['rejects with text', () => Promise.reject('Offline')],
+  [
+    'throws',
+    () => {
+      throw new Error('Offline');
+    },
+  ],
+])('when a loader of defaults %s, the failure is in errors.root and the form works', async (_, defaultValues) => {
+  const page = await mount({ defaultValues }, inputs({ a: {} }));
+  expect(page.state.isLoading).toBe(false);
+  expect(Object.entries(flatten(page.state.errors, 'message'))).toEqual([
+    [expect.stringMatching(/^root/), expect.stringContaining('Offline')],
+  ]);
+  await type('a', 'typed');
+  expect(await page.submit()).toEqual({ values: { a: 'typed' } });
+});
+
+test.each([[async () => undefined], [async () => null], [() => ({ a: '' })]])(
+  'loading ends for the loader %o',
+  async (defaultValues) => {
+    const page = await mount({ defaultValues }, inputs({ a: {} }));
+    expect([page.state.isLoading, page.errors]).toEqual([false, {}]);
+  },
+);
