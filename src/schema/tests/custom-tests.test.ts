@@ -116,8 +116,8 @@ test('a test gets its context as an argument and as this', () => {
 });
 
 test('from lists the enclosing objects, nearest first', () => {
-  let from: any;
-  const row = object({ id: number().test((_value, context) => Boolean((from = context.from))) });
+  const from: any[] = [];
+  const row = object({ id: number().test((_value, context) => from.push(...(context.from ?? [])) > 0) });
   const root = object({ rows: array(row) });
   const value = { rows: [{ id: 1 }] };
   root.validateSync(value);

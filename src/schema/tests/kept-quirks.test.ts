@@ -85,6 +85,10 @@ testCases({
     schema: object({ user: object({ name: string().required() }) }).concat(object({ user: object({ age: number() }) })),
     accepts: [{ user: {} }],
   },
+  'concat declares the fields on the right first': {
+    schema: object({ left: mixed().required() }).concat(object({ right: mixed().required() })),
+    failures: [[{}, 'right:optionality', 'left:optionality']],
+  },
   'in concat, the presence on the right wins': {
     schema: object({ loosened: number().required().concat(number()), tightened: number().nullable().concat(number()) }),
     accepts: [{}],

@@ -3,8 +3,8 @@ import { array, lazy, number, object, ref, string, tuple } from 'formwright';
 import { expectTypeOf } from 'vitest';
 import type * as yup from 'yup';
 
-// Every value that Yup exports is exported here.
-expectTypeOf<Exclude<keyof typeof yup, keyof typeof ours | 'default'>>().toBeNever();
+// Every value that Yup exports is exported here. Its types declare Lazy and Reference as values, which they are not.
+expectTypeOf<Exclude<keyof typeof yup, keyof typeof ours | 'default' | 'Lazy' | 'Reference'>>().toBeNever();
 
 // The types that compute give what Yup's give.
 expectTypeOf<ours.Flags>().toEqualTypeOf<yup.Flags>();

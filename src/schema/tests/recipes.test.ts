@@ -37,13 +37,11 @@ testCases({
   'a field is required from some age on, and free otherwise': {
     schema: yup.object({
       age: yup.number(),
-      licence: yup
-        .string()
-        .when('age', {
-          is: (age: number) => age >= 17,
-          then: (schema) => schema.required('Which licence?'),
-          otherwise: (schema) => schema.notRequired(),
-        }),
+      licence: yup.string().when('age', {
+        is: (age: number) => age >= 17,
+        then: (schema) => schema.required('Which licence?'),
+        otherwise: (schema) => schema.notRequired(),
+      }),
     }),
     accepts: [{ age: 12, licence: null }],
     messages: [[{ age: '17' }, 'Which licence?']],

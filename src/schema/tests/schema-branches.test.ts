@@ -31,6 +31,9 @@ testCases({
       then: object({ vat: string().required() }),
     }),
     options: { context: { company: true } },
-    failures: [[{}, 'name:optionality', 'vat:optionality']],
+    failures: [
+      [{ name: 'Ann' }, 'vat:optionality'],
+      [{ vat: '1' }, 'name:optionality'],
+    ],
   },
 });

@@ -24,10 +24,6 @@ testCases({
     schema: object({ a: mixed(), b: needed }).shape({ a: needed }),
     failures: missing('a', 'b'),
   },
-  'fields added by concat come last': {
-    schema: object({ b: needed }).concat(object({ a: needed })),
-    failures: missing('b', 'a'),
-  },
   'a dependency does not move a field': {
     schema: object({
       note: string().when('on', ([on], schema) => (on ? schema : schema.required())),

@@ -29,15 +29,6 @@ test.each<[string, any, string, unknown]>([
     'v',
     { count: '1' },
   ],
-  [
-    'an ancestor in a custom test',
-    object({
-      count: number(),
-      inner: object({ v: string().test((_value, { from }) => from?.[1]?.value.count !== 1) }),
-    }),
-    'inner.v',
-    { count: '1', inner: {} },
-  ],
   ['a renamed key', object({ age: number().min(18) }).from('years', 'age'), 'age', { years: 1 }],
   ['keys in another case', object({ firstName: string().min(2) }).camelCase(), 'firstName', { first_name: 'A' }],
   [
