@@ -4,6 +4,7 @@ import express5 from 'express';
 import express4 from 'express-4';
 import { addMethod, array, boolean, date, file, number, object, ref, string, tuple } from 'formwright';
 import { validateRequest } from 'formwright/express';
+import { createFormControl, setIssues } from 'formwright/form';
 import { de } from 'formwright/locales/de';
 import { afterEach, describe, expect, it } from 'vitest';
 
@@ -42,7 +43,7 @@ describe.each([
       const response = await fetch(origin + path, init);
       return { status: response.status, type: response.headers.get('content-type'), sent: await response.json() };
     }
-    return { send, seen, origin };
+    return { send, seen };
   }
 
   const member = object({ email: string().trim().lowercase().email().required(), age: number().min(18) });
@@ -82,6 +83,18 @@ describe.each([
         { in: 'body', path: ['email'], type: 'optionality', message: 'email is a required field' },
         { in: 'body', path: ['age'], type: 'min', message: 'age must be greater than or equal to 18' },
       ],
+    });
+  });
+
+  it('sends issues that a form puts on its fields in one call', async () => {
+    const { send } = await serve(validateRequest({ body: object({ members: array(member) }) }));
+    const form = createFormControl({ defaultValues: { members: [{ email: 'ada' }] } });
+    form.register('members.0.email');
+    const { sent } = await send(json(form.getValues()));
+    setIssues(form.control, sent.issues);
+    expect(form.getFieldState('members.0.email').error).toMatchObject({
+      type: 'email',
+      message: 'members[0].email must be a valid email',
     });
   });
 

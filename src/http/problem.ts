@@ -6,7 +6,8 @@ export interface Problem {
   title: string;
   status: number;
   detail: string;
-  issues: Issue[];
+  /** From Express, each also says which part of the request it is `in`. */
+  issues: (Issue & { in?: 'params' | 'query' | 'headers' | 'body' })[];
 }
 
 function statusFor(issues: readonly Issue[]): [status: number, title: string] {

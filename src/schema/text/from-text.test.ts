@@ -17,6 +17,7 @@ import {
   union,
 } from 'formwright';
 import { describe, expect, it } from 'vitest';
+import { z } from 'zod';
 
 const german = { locale: 'de' };
 
@@ -32,6 +33,10 @@ describe('blank text', () => {
     expect(fromText(number().nullable()).validateSync('')).toBe(null);
     expect(fromText(number().nullable().default(5)).validateSync('')).toBe(null);
     expect(fromText(number().required()).safeValidateSync('')).toMatchObject({ issues: [{ type: 'optionality' }] });
+  });
+
+  it('is absent for another library’s schema', () => {
+    expect(fromText(object({ note: z.string().optional() })).validateSync({ note: '' })).toEqual({});
   });
 
   it('leaves the spaces around other text alone', () => {

@@ -61,7 +61,8 @@ export function createTextReader(tag: string | undefined): Reader {
     const { type } = schema;
     // Coercion would take the first of several values and drop the rest.
     if (typeof value !== 'string') return Array.isArray(value) && isScalar(type) ? Number.NaN : value;
-    if (!value.trim()) return schema.spec.nullable ? null : undefined;
+    // Another library's schema is marked nullable only so that it can judge null for itself.
+    if (!value.trim()) return schema.spec.nullable && type !== 'standard' ? null : undefined;
     if (type === 'string') return value;
     if (type === 'array' || type === 'tuple') return splitsText(value, schema) ? value : [value];
     if (!isScalar(type)) return readChoice(value, schema);
