@@ -1,0 +1,63 @@
+import { array, mixed, number, object, type Result, string } from 'formwright';
+import { parseQuery, parseRequest, parseResponse } from 'formwright/http';
+import { formatTime } from '../timing/figures';
+
+const schema = object({ tag: array(string()), grid: array(array(string())), numbers: array(number()), any: mixed() });
+const urlEncoded = 'application/x-www-form-urlencoded';
+const json = 'application/json';
+
+type Parse = () => Result<unknown> | Promise<Result<unknown>>;
+
+/** As many repeats as nearly fill the default body size, so that another limit has to stop them. */
+function fill(unit: string): string {
+  return unit.repeat(10_000_000 / unit.length);
+}
+
+function endless(): ReadableStream {
+  const chunk = new Uint8Array(65_536).fill(32);
+  return new ReadableStream({ pull: (controller) => controller.enqueue(chunk) });
+}
+
+function querying(query: string): Parse {
+  return () => parseQuery(schema, query);
+}
+
+function posting(body: BodyInit, contentType: string): Parse {
+  const init = { method: 'POST', body, headers: { 'content-type': contentType }, duplex: 'half' };
+  const request = new Request('http://localhost/', init);
+  return () => parseRequest(schema, request);
+}
+
+const part = '--b\r\nContent-Disposition: form-data; name="tag"\r\n\r\nx\r\n';
+const sparseRows: string[] = Array.from({ length: 10_000 }, (_, row) => `grid[${row}][9999]=x`);
+const deepNames = (): string[] => Array.from({ length: 70_000 }, (_, key) => `any.${key}${'.a'.repeat(60)}=x`);
+
+const trials: [input: string, expected: string, prepare: () => Parse][] = [
+  ['`tag[4000000000]=x`', 'arrayIndex', () => querying('tag[4000000000]=x')],
+  ['10,000 rows, each with only index 9,999', 'keys', () => querying(sparseRows.join('&'))],
+  ['10 MB of repeated keys', 'keys', () => posting(fill('tag=x&'), urlEncoded)],
+  ['10 MB of names 62 levels deep', 'keys', () => posting(deepNames().join('&'), urlEncoded)],
+  ['one name 3 million levels deep', 'depth', () => posting(`any${fill('[a]')}=x`, urlEncoded)],
+  ['one name of 5 million unclosed quotes', 'depth', () => posting(`any${fill('["')}=x`, urlEncoded)],
+  ['10 MB of `[`', 'depth', () => posting(fill('['), json)],
+  ['10 MB of `{},`', 'keys', () => posting(`[${fill('{},')}{}]`, json)],
+  ['10 MB of multipart parts', 'keys', () => posting(`${fill(part)}--b--`, 'multipart/form-data; boundary=b')],
+  ['90,000 faults, of which 1,000 are reported', 'typeError', () => querying('numbers=x&'.repeat(90_000))],
+  ['a number of 10 million digits', 'typeError', () => posting(`numbers=${fill('1')}`, urlEncoded)],
+  ['10 MB of bare percent signs', 'typeError', () => posting(`numbers=${fill('%')}`, urlEncoded)],
+  ['a number of 3 million Devanagari digits', 'typeError', () => posting(`numbers=${'१'.repeat(3e6)}`, urlEncoded)],
+  ['an endless request', 'bodySize', () => posting(endless(), json)],
+  ['an endless response', 'bodySize', () => () => parseResponse(schema, new Response(endless()))],
+];
+
+const cap = process.execArgv.find((flag) => flag.startsWith('--max-old-space-size'));
+console.log(`\n| Input, under ${cap} | Refused as | In |\n| --- | --- | --- |`);
+for (const [input, expected, prepare] of trials) {
+  const parse = prepare();
+  const start = performance.now();
+  const result = await parse();
+  const nanoseconds = (performance.now() - start) * 1e6;
+  const type = result.success ? 'nothing' : result.issues[0]?.type;
+  if (type !== expected) throw new Error(`${input} was refused as ${type}, not ${expected}.`);
+  console.log(`| ${input} | \`${type}\` | ${formatTime(nanoseconds)} |`);
+}
