@@ -18,7 +18,7 @@ export type FieldArrayWithId<
 
 type RowProperties<Row> = Row extends object ? Row : unknown;
 
-/** Where the focus goes after rows are added. By default, to the first input of the first new row. */
+/** Where the focus goes after rows are added. By default, to the first input of a new row. */
 export type FieldArrayMethodProps = { shouldFocus?: boolean; focusIndex?: number; focusName?: string };
 
 type Rows<TFieldValues extends FieldValues, TFieldArrayName extends FieldArrayPath<TFieldValues>> =

@@ -1,4 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
+import type { LocaleObject } from '../../schema/messages/message-types';
 import type { FieldErrors } from './errors';
 import type { FieldValues } from './fields';
 import type { FormControl } from './form';
@@ -8,6 +9,12 @@ import type { AsyncDefaultValues, DefaultValues, KeepStateOptions } from './rese
 import type { ResolverOption } from './resolver';
 import type { ValidateForm } from './rules';
 
+/**
+ * The compiler first looks for an overload that has every optional property given. No schema has this one, so the
+ * overload that infers from the schema alone is never passed over for the general one.
+ */
+type SecondChoice = { readonly '~secondChoice'?: never };
+
 /** The options of `useForm` and `createFormControl`. */
 export type UseFormProps<
   TFieldValues extends FieldValues = FieldValues,
@@ -16,11 +23,11 @@ export type UseFormProps<
 > = {
   // These come first because, of several inferred types, the compiler prefers the first.
   /** Any Standard Schema. Field names, their types and the submitted type follow from it. */
-  schema?: StandardSchemaV1<TFieldValues | null | undefined, TTransformedValues | null | undefined>;
+  schema?: StandardSchemaV1<TFieldValues | null | undefined, TTransformedValues | null | undefined> & SecondChoice;
   /** The language tag in which a Formwright `schema` reads numbers and dates from text. */
   locale?: string;
   /** The messages of a Formwright `schema`, such as a pack from `formwright/locales`. */
-  messages?: object;
+  messages?: LocaleObject;
   /** Validates the whole form. The fields' own rules are then unused. */
   resolver?: ResolverOption<TFieldValues, TContext, TTransformedValues>;
   /** Passed to the resolver or schema. */

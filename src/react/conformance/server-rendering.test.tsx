@@ -3,6 +3,7 @@
 import { useForm } from 'formwright/react';
 import { renderToString } from 'react-dom/server';
 import { afterEach, expect, test, vi } from 'vitest';
+
 import { ServerPage } from './server-page';
 
 afterEach(() => vi.restoreAllMocks());

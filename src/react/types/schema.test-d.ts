@@ -1,4 +1,12 @@
-import { useController, useFieldArray, useForm } from 'formwright/react';
+import { array, type InferType, number, object, ref, string } from 'formwright';
+import {
+  createFormControl,
+  type UseFormReturn,
+  useController,
+  useFieldArray,
+  useForm,
+  yupResolver,
+} from 'formwright/react';
 import * as valibot from 'valibot';
 import { expectTypeOf, test } from 'vitest';
 import * as z from 'zod';
@@ -43,4 +51,48 @@ test('an array of primitives is a field array', () => {
   expectTypeOf(fields.map((row) => row.id)).toEqualTypeOf<string[]>();
   // @ts-expect-error: the items are text
   append(1);
+});
+
+const signUp = object({
+  password: string().required(),
+  confirmation: string()
+    .oneOf([ref('password')])
+    .strip(),
+  seats: number().required().default(1),
+  guests: array(object({ name: string().required() })).required(),
+});
+
+test('a Formwright schema offers the fields that it strips, and does not submit them', () => {
+  const form = useForm({
+    schema: signUp,
+    defaultValues: { confirmation: '' },
+    messages: { mixed: { required: 'Fehlt' } },
+  });
+  form.register('confirmation');
+  expectTypeOf(form.getValues('guests.0.name')).toEqualTypeOf<string>();
+  form.handleSubmit((data) => expectTypeOf(data).toEqualTypeOf<InferType<typeof signUp>>());
+  createFormControl({ schema: signUp }).register('confirmation');
+  // @ts-expect-error: not in the schema
+  form.register('email');
+  // @ts-expect-error: not a message
+  useForm({ schema: signUp, messages: { mixed: { required: 1 } } });
+});
+
+test('values of a narrower type do not hide the other fields of a schema', () => {
+  const values: { age: string; tags: string[] } = { age: '', tags: [] };
+  useForm({ schema, values, validate: ({ formValues }) => formValues.note !== '' }).register('note');
+});
+
+test('written types are kept beside a schema', () => {
+  type Values = { name: string };
+  const named = object({ name: string().required() });
+  expectTypeOf(useForm<Values>({ schema: named })).toEqualTypeOf<UseFormReturn<Values>>();
+  expectTypeOf<ReturnType<typeof useForm<Values>>>().toEqualTypeOf<UseFormReturn<Values>>();
+  useForm<Values>({ resolver: yupResolver(named) });
+});
+
+test('yupResolver infers a form from a Formwright schema', () => {
+  const form = useForm({ resolver: yupResolver(signUp), defaultValues: { password: '' } });
+  expectTypeOf(form.getValues('seats')).toEqualTypeOf<number>();
+  form.handleSubmit((data) => expectTypeOf(data.guests).toEqualTypeOf<{ name: string }[]>());
 });

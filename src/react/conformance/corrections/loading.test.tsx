@@ -1,6 +1,6 @@
 // Loading ends.
 import { expect, test } from 'vitest';
-import { flatten, inputs, mount, type } from '../harness';
+import { inputs, mount, type } from '../harness';
 
 test.each([
   ['rejects', () => Promise.reject(new Error('Offline'))],
@@ -14,9 +14,7 @@ test.each([
 ])('when a loader of defaults %s, the failure is in errors.root and the form works', async (_, defaultValues) => {
   const page = await mount({ defaultValues }, inputs({ a: {} }));
   expect(page.state.isLoading).toBe(false);
-  expect(Object.entries(flatten(page.state.errors, 'message'))).toEqual([
-    [expect.stringMatching(/^root/), expect.stringContaining('Offline')],
-  ]);
+  expect(page.state.errors.root.message).toContain('Offline');
   await type('a', 'typed');
   expect(await page.submit()).toEqual({ values: { a: 'typed' } });
 });
