@@ -1,4 +1,5 @@
 import { Condition } from '../schema/condition';
+import { isSame } from '../schema/is-same';
 import type { AnySchema } from '../schema/schema';
 import { type Case, casesOf } from './condition-cases';
 import { anyOf, type JSONSchema } from './json';
@@ -16,7 +17,7 @@ type Expansion = {
 /** The schema that a condition makes of `base`. Unlike `Condition.apply`, this leaves the conditions that it adds. */
 function derive({ rule }: Condition, base: AnySchema, values: unknown[]): unknown {
   if (typeof rule === 'function') return rule(values, base.clone(), {}) ?? base;
-  const isMet = typeof rule.is === 'function' ? rule.is(...values) : values.every((value) => value === rule.is);
+  const isMet = typeof rule.is === 'function' ? rule.is(...values) : values.every((value) => isSame(value, rule.is));
   const branch = isMet ? rule.then : rule.otherwise;
   if (typeof branch !== 'object') return branch?.(base.clone()) ?? base;
   const { conditions } = branch as AnySchema;

@@ -1,3 +1,4 @@
+import { Reference } from '../schema/reference';
 import { choicesOf } from '../schema/rules/gates';
 import type { Rule } from '../schema/rules/rule';
 import type { AnySchema } from '../schema/schema';
@@ -17,11 +18,19 @@ export function hasDefault({ spec }: AnySchema, site: Site): boolean {
   return spec.default !== undefined && !site.isStrict && !spec.strict;
 }
 
-/** Forms often start from a default that is not yet valid, such as `required().default('')`. No custom test is run. */
+function holdsRef(rule: Rule): boolean {
+  return [...Object.values(rule.params ?? {}), ...choicesOf(rule)].some(Reference.isRef);
+}
+
+/**
+ * Forms often start from a default that is not yet valid, such as `required().default('')`. One that could be judged
+ * only by running the user's functions, or by knowing other values, counts as valid.
+ */
 function hasValidDefault(schema: AnySchema, site: Site): boolean {
   if (!hasDefault(schema, site)) return false;
-  if (typeof schema.spec.default === 'function') return true;
-  const tests = (schema.tests as Rule[]).filter((rule) => rule.constraint);
+  if (typeof schema.spec.default === 'function' || schema.type === 'union') return true;
+  if (Object.values(schema.gates).some(holdsRef)) return true;
+  const tests = (schema.tests as Rule[]).filter((rule) => rule.constraint && !holdsRef(rule));
   return Object.assign(schema.clone(), { tests }).isValidSync(undefined, { recursive: false, context: site.context });
 }
 

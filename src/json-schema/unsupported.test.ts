@@ -1,4 +1,4 @@
-import { array, boolean, date, file, lazy, mixed, number, object, record, ref, string, tuple } from 'formwright';
+import { array, boolean, date, file, lazy, mixed, number, object, record, ref, string, tuple, union } from 'formwright';
 import { JSONSchemaError, type JSONSchemaOptions, toJSONSchema, type Unsupported } from 'formwright/json-schema';
 import * as v from 'valibot';
 import { expect, test, vi } from 'vitest';
@@ -91,6 +91,18 @@ test('omit keeps the other rules, and runs no custom test', () => {
     default: 2,
   });
   expect(check).not.toHaveBeenCalled();
+});
+
+test('a default is not refused on account of a rule that is left out', () => {
+  const schema = object({
+    least: number(),
+    limited: number().min(ref('least')).default(1),
+    listed: number()
+      .oneOf([ref('least')])
+      .default(1),
+    either: union([string().test(async () => true), number()]).default('a'),
+  });
+  expect(toJSONSchema(schema, { unsupported: 'omit' }).required).toBeUndefined();
 });
 
 test('a field whose condition is left out demands nothing, since a branch may lift any rule', () => {
