@@ -46,7 +46,13 @@ function isChosen(workload: Workload): boolean {
 /** A process for each workload: what the engine learned from one cannot help or harm the next. */
 function measure(workload: Workload): Measurement {
   const profiling = ['--cpu-prof', `--cpu-prof-name=${workload.name.replaceAll('/', '-')}.cpuprofile`];
-  const nodeOptions = [...process.execArgv, ...(workload.nodeOptions ?? []), ...(options.profile ? profiling : [])];
+  // On a busy machine, a compiler thread can starve and leave a library unoptimised for the whole run.
+  const nodeOptions = [
+    ...process.execArgv,
+    '--no-concurrent-recompilation',
+    ...(workload.nodeOptions ?? []),
+    ...(options.profile ? profiling : []),
+  ];
   const script = fileURLToPath(new URL('measure.ts', import.meta.url));
   const output = execFileSync(process.execPath, [...nodeOptions, script, workload.name, options.seconds], {
     encoding: 'utf8',
