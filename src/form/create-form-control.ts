@@ -15,6 +15,7 @@ import type { FieldValues, UseFormProps } from './types';
 import type { UnregisterOptions } from './types/field-methods';
 import type { FormControl } from './types/form';
 import type { Unchecked } from './types/primitives';
+import type { SchemaFormProps, SchemaOutput, SchemaValues } from './types/schema-options';
 import { advance, settle } from './validation/advance';
 
 /** A store with its public methods, and the part that its owner drives. */
@@ -25,6 +26,10 @@ export interface FormParts {
   /** The options that it was created with. */
   options: UseFormProps;
 }
+
+type CreatedForm<TFieldValues extends FieldValues, TContext, TOutput> = FormControl<TFieldValues, TContext, TOutput> & {
+  formControl: FormControl<TFieldValues, TContext, TOutput>;
+};
 
 const sharedForms: WeakMap<object, FormParts> = /* @__PURE__ */ new WeakMap();
 
@@ -99,19 +104,22 @@ export function sharedFormParts(formControl: FormControl): FormParts {
  * const { formControl, subscribe } = createFormControl({ defaultValues: { email: '' } });
  * subscribe({ formState: { values: true }, callback: ({ values }) => console.log(values) });
  */
+export function createFormControl<TSchema, TContext = Unchecked>(
+  props: SchemaFormProps<TSchema, TContext>,
+): CreatedForm<SchemaValues<TSchema>, TContext, SchemaOutput<TSchema>>;
+/** Creates a form outside React that is checked by `register` rules or by a `resolver`. */
 export function createFormControl<
   TFieldValues extends FieldValues = FieldValues,
   TContext = Unchecked,
   TTransformedValues = TFieldValues,
 >(
-  props: UseFormProps<TFieldValues, TContext, TTransformedValues> = {},
-): FormControl<TFieldValues, TContext, TTransformedValues> & {
-  formControl: FormControl<TFieldValues, TContext, TTransformedValues>;
-} {
-  const parts = createFormParts(props as UseFormProps);
+  props?: UseFormProps<TFieldValues, TContext, TTransformedValues>,
+): CreatedForm<TFieldValues, TContext, TTransformedValues>;
+export function createFormControl(props: object = {}): unknown {
+  const parts = createFormParts(props);
   const { methods, lifecycle, store } = parts;
   sharedForms.set(methods.control, parts);
   store.status.set('isReady', true);
   lifecycle.load();
-  return { ...methods, formControl: methods } as never;
+  return { ...methods, formControl: methods };
 }

@@ -18,7 +18,7 @@ export function ErrorMessage<TFieldValues extends FieldValues = FieldValues>({
   render,
 }: ErrorMessageProps<TFieldValues>): ReactElement | null {
   const store = useStore(control);
-  // biome-ignore lint/correctness/useExhaustiveDependencies: a new name needs a reader that has not followed the old one
+  // A new name needs a reader that has not followed the old one.
   const reader = useMemo(() => new Reader(store), [store, name]);
   useReader(reader);
   const error = reader.track(store.errors.topic(store.node(name))) as FieldError | undefined;

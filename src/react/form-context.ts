@@ -54,7 +54,7 @@ export function FormProvider<TFieldValues extends FieldValues, TContext = Unchec
   const { control, children } = props;
   const isPerComponent = (member: unknown): boolean => !!findStore(control) && isBoundToComponent(member);
   const given = memberNames.map((name) => (isPerComponent(props[name]) ? undefined : props[name]));
-  // biome-ignore lint/correctness/useExhaustiveDependencies: the list has one entry for each member
+  // The list has one entry for each member.
   const members = useMemo(() => Object.fromEntries(memberNames.map((name, index) => [name, given[index]])), given);
   return createElement(
     ControlContext.Provider,

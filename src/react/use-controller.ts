@@ -18,7 +18,7 @@ export function useController<
 >(props: UseControllerProps<TFieldValues, TName, TTransformedValues>): UseControllerReturn<TFieldValues, TName> {
   const given = props as unknown as UseControllerProps;
   const store = useStore(given.control);
-  // biome-ignore lint/correctness/useExhaustiveDependencies: the other props reach the binding at each commit
+  // The other props reach the binding at each commit.
   const binding = useMemo(() => new ControllerBinding(store, given), [store, given.name]);
   useSyncExternalStore(binding.subscribe, binding.getSnapshot, binding.getSnapshot);
   useInsertionEffect(() => binding.commitProps(given));

@@ -21,7 +21,7 @@ export function useFieldArray<
 ): UseFieldArrayReturn<TFieldValues, TFieldArrayName, TKeyName> {
   const given = props as unknown as UseFieldArrayProps;
   const store = useStore(given.control);
-  // biome-ignore lint/correctness/useExhaustiveDependencies: the other props reach the binding at each commit
+  // The other props reach the binding at each commit.
   const binding = useMemo(() => new FieldArrayBinding(store, given), [store, given.name]);
   useSyncExternalStore(binding.subscribe, binding.getSnapshot, binding.getSnapshot);
   useInsertionEffect(() => binding.commitProps(given));

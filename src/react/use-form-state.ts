@@ -15,7 +15,7 @@ export function useFormState<TFieldValues extends FieldValues = FieldValues, TTr
 ): UseFormStateReturn<TFieldValues> {
   const { control, name, exact, disabled } = props;
   const store = useStore(control);
-  // biome-ignore lint/correctness/useExhaustiveDependencies: an inline list of names counts by its content
+  // An inline list of names counts by its content.
   const reader = useMemo(
     () => new StateReader(store, name?.length ? { nodes: store.nodes(name as Names), exact } : undefined),
     [store, JSON.stringify(name), exact],

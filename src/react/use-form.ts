@@ -4,6 +4,7 @@ import { resetSilently } from '../form/methods/reset';
 import { isObject } from '../form/tree/plain-data';
 import type { FieldValues, UseFormProps, UseFormReturn } from '../form/types';
 import type { Unchecked } from '../form/types/primitives';
+import type { SchemaFormProps, SchemaOutput, SchemaValues } from '../form/types/schema-options';
 import { FormReader } from './binding/form-reader';
 import { useReader } from './binding/use-reader';
 
@@ -32,14 +33,19 @@ function createInstance(props: UseFormProps): Instance {
  * @example
  * const { register, handleSubmit, formState } = useForm({ schema, defaultValues: { email: '' } });
  */
+export function useForm<TSchema, TContext = Unchecked>(
+  props: SchemaFormProps<TSchema, TContext>,
+): UseFormReturn<SchemaValues<TSchema>, TContext, SchemaOutput<TSchema>>;
+/** Creates a form that is checked by `register` rules or by a `resolver`, as in React Hook Form. */
 export function useForm<
   TFieldValues extends FieldValues = FieldValues,
   TContext = Unchecked,
   TTransformedValues = TFieldValues,
 >(
-  props: UseFormProps<TFieldValues, TContext, TTransformedValues> = {},
-): UseFormReturn<TFieldValues, TContext, TTransformedValues> {
-  const given = props as UseFormProps;
+  props?: UseFormProps<TFieldValues, TContext, TTransformedValues>,
+): UseFormReturn<TFieldValues, TContext, TTransformedValues>;
+export function useForm(props: object = {}): unknown {
+  const given: UseFormProps = props;
   const instance = useRef<Instance>(undefined);
   if (!instance.current || instance.current.formControl !== given.formControl) instance.current = createInstance(given);
   const { reader, lifecycle, options, formControl } = instance.current;
@@ -51,5 +57,5 @@ export function useForm<
     return () => lifecycle.unmount();
   }, [lifecycle]);
   useEffect(() => lifecycle.apply());
-  return reader.form as never;
+  return reader.form;
 }

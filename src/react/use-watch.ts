@@ -92,7 +92,7 @@ export function useWatch(props: object = {}): unknown {
 
 function useWatched(settings: WatchSettings & { control?: object | undefined }): unknown {
   const store = useStore(settings.control);
-  // biome-ignore lint/correctness/useExhaustiveDependencies: an inline list of names counts by its content
+  // An inline list of names counts by its content.
   const reader = useMemo(
     () => new WatchReader(store, settings),
     [store, JSON.stringify(settings.name), settings.exact],

@@ -4,7 +4,6 @@ import type { FieldNode } from '../tree/node';
 import { copyData, isEqual } from '../tree/plain-data';
 import { requestValidation } from '../validation/request';
 import { flagAllDirty } from './dirty';
-import { modeOf } from './edit';
 import { disposeField, fieldAt, syncValidating } from './field';
 import { announce, beginChange, noteWrite } from './write';
 
@@ -13,6 +12,8 @@ export interface Row {
   value: unknown;
   /** The index that the row had. A new row has none. */
   from?: number;
+  /** Whether the row takes the place of another, rather than being added. */
+  isReplacement?: boolean;
 }
 
 let keyPrefix: string | undefined;
@@ -26,6 +27,11 @@ function newKey(): string {
 
 export function newRow(value: unknown): Row {
   return { key: newKey(), value: copyData(value) };
+}
+
+/** The marks that belong to a row, rather than to its index. */
+function rowMarks({ errors, ruleErrors, touched, reached }: FormStore): Marks<unknown>[] {
+  return [errors, ruleErrors, touched, reached];
 }
 
 function listOf(value: unknown): unknown[] {
@@ -42,10 +48,19 @@ export function rowsOf(node: FieldNode, array: unknown): Row[] {
   });
 }
 
-/**
- * Runs `replace`, which writes anew at or above the arrays below `node`. Rows that it leaves equal keep their keys,
- * and the fields of rows that are gone are dropped, so that nothing checks them before React unmounts them.
- */
+/** Rows that are gone lose their fields and errors at once, so that nothing checks them before React unmounts them. */
+function dropRowsFrom(store: FormStore, array: FieldNode, length: number): void {
+  for (const row of array.children?.values() ?? []) {
+    if (typeof row.key !== 'number' || row.key < length) continue;
+    for (const marks of rowMarks(store)) marks.replace(row);
+    for (const node of row.enrolled()) {
+      if (node.field) disposeField(store, node.field);
+      node.order = 0;
+    }
+  }
+}
+
+/** Runs `replace`, which writes anew at or above the arrays below `node`. Rows that it leaves equal keep their keys. */
 export function replacingRows(store: FormStore, node: FieldNode, replace: () => void): void {
   const before = new Map<FieldNode, unknown[]>();
   node.walk((array) => array.rowKeys && before.set(array, listOf(store.values.read(array))));
@@ -54,17 +69,12 @@ export function replacingRows(store: FormStore, node: FieldNode, replace: () => 
     const source = store.options.shouldUnregister && !store.values.peek(array) ? store.defaults : store.values;
     const rows = listOf(source.peek(array));
     array.rowKeys = rows.map((row, index) => (isEqual(row, oldRows[index]) && array.rowKeys?.[index]) || newKey());
-    for (let index = rows.length; index < oldRows.length; index++) {
-      for (const gone of array.child(index).enrolled()) {
-        if (gone.field) disposeField(store, gone.field);
-        gone.order = 0;
-      }
-    }
+    dropRowsFrom(store, array, rows.length);
   }
 }
 
 /** Carries the fields, flags, errors and pending checks of each row to its new index. */
-function moveRows(store: FormStore, array: FieldNode, rows: Row[], replaced: FieldNode[]): void {
+function moveRows(store: FormStore, array: FieldNode, rows: Row[], replaced: Set<FieldNode>): void {
   const depth = array.path.length;
   const destinations = new Map<unknown, number>(rows.map(({ from }, index) => [from, index]));
   const hasMoved = (row: unknown): boolean => typeof row === 'number' && destinations.get(row) !== row;
@@ -80,7 +90,7 @@ function moveRows(store: FormStore, array: FieldNode, rows: Row[], replaced: Fie
   const sources: FieldNode[] = [];
   for (const row of array.children?.values() ?? []) {
     // Inputs stay mounted in a replaced row when its React key is the index, so its fields stay too.
-    if (hasMoved(row.key) && !replaced.includes(row)) row.walk((node) => sources.push(node));
+    if (hasMoved(row.key) && !replaced.has(row)) row.walk((node) => sources.push(node));
   }
   for (const node of sources) {
     const { field, rowKeys } = node;
@@ -98,7 +108,7 @@ function moveRows(store: FormStore, array: FieldNode, rows: Row[], replaced: Fie
     Object.assign(field, { node: target, name: target.name });
     store.enrol(target);
   }
-  for (const marks of [store.errors, store.ruleErrors, store.touched, store.reached] as Marks<unknown>[]) {
+  for (const marks of rowMarks(store)) {
     const moved = new Map<FieldNode, unknown>();
     for (const [node, mark] of marks.within(array)) {
       const target = destinationOf(node);
@@ -118,26 +128,30 @@ export function arrangeRows(store: FormStore, array: FieldNode, arrange: (rows: 
   const field = fieldAt(store, array);
   const before = rowsOf(array, store.values.peek(array));
   const rows = arrange([...before]);
-  const kept = new Set(rows.map(({ from }) => from));
-  const replaced = rows.flatMap(({ from }, index) =>
-    from === undefined && index < before.length && !kept.has(index) ? array.child(index) : [],
-  );
+  const replaced = rows.flatMap(({ isReplacement }, index) => (isReplacement ? array.child(index) : []));
   store.dispatcher.change = { name: field.name };
   beginChange(store);
-  moveRows(store, array, rows, replaced);
+  moveRows(store, array, rows, new Set(replaced));
   field.isArranged = true;
   array.rowKeys = rows.map(({ key }) => key);
   const values = rows.map(({ value }) => value);
   announce(store, store.values.place(array, values));
   for (const row of replaced) {
     row.walk((node) => {
-      node.rowKeys &&= [];
+      if (!node.rowKeys) return;
+      node.rowKeys = [];
+      dropRowsFrom(store, node, listOf(store.values.peek(node)).length);
     });
     noteWrite(store, row);
   }
   flagAllDirty(store);
-  if (modeOf(store, field) !== 'onSubmit') {
-    requestValidation(store, { nodes: [array], scope: 'rows', eventType: 'change' });
+  const { mode = 'onSubmit', reValidateMode } = store.options;
+  const activeMode = store.status.current.isSubmitted ? reValidateMode : mode;
+  if (activeMode !== 'onSubmit' && !(activeMode === 'onBlur' && mode === 'onBlur')) {
+    const added = rows.flatMap(({ from, isReplacement }, index) =>
+      from === undefined && !isReplacement ? array.child(index) : [],
+    );
+    requestValidation(store, { nodes: [array], scope: 'rows', eventType: 'change', added });
   }
   // The checks wait for the new rows to mount, so that they run once.
   store.dispatcher.flush();

@@ -1,6 +1,7 @@
 import type { FormStore } from '../store';
 import type { FieldNode } from '../tree/node';
 import { isContainer } from '../tree/plain-data';
+import { flagAllDirty } from './dirty';
 import { convertValue, readElements, writeElements } from './elements';
 import type { Field } from './field';
 import { noteDefault, writeValue } from './write';
@@ -19,7 +20,11 @@ export function startingValue(store: FormStore, node: FieldNode): unknown {
 export function writeSeed(store: FormStore, node: FieldNode, value: unknown): void {
   const { change } = store.dispatcher;
   store.dispatcher.change = { isSeed: true };
-  if (writeValue(store, node, value)) store.schedule();
+  if (writeValue(store, node, value)) {
+    store.schedule();
+    // A field that comes back with its default can make the form clean again, but mounting never makes it dirty.
+    if (!store.differences.has(store.root) && store.status.current.isDirty) flagAllDirty(store);
+  }
   store.dispatcher.change = change;
 }
 

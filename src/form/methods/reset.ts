@@ -23,11 +23,17 @@ function replaceDefaults(store: FormStore, values: Container): void {
 /** The new values, with those that the user has changed carried over. */
 function withDirtyValues(store: FormStore, values: Container): Container {
   for (const node of store.dirty.within(store.root).keys()) {
-    // Rows that were added, removed or moved cannot be matched with the new ones, so the array is kept whole.
-    let kept = node;
-    for (let step = node.parent; step; step = step.parent) if (step.field?.isArranged) kept = step;
-    const value = store.values.read(kept);
-    if (value !== undefined || readPath(values, kept.path) !== undefined) writePath(values, kept.path, copyData(value));
+    let isGone = false;
+    for (let row = node; row.parent; row = row.parent) {
+      const rows = readPath(values, row.parent.path);
+      const edited = store.values.peek(row.parent);
+      if (!Array.isArray(rows) || !Array.isArray(edited)) continue;
+      // Rows that the user removed stay away. One that the user added comes whole, and leaves no gap before it.
+      if (+row.key >= edited.length) rows.length = Math.min(rows.length, edited.length);
+      else while (rows.length <= +row.key) rows.push(copyData(edited[rows.length]));
+      isGone ||= +row.key >= edited.length;
+    }
+    if (!isGone && store.dirty.read(node) === true) writePath(values, node.path, copyData(store.values.peek(node)));
   }
   return values;
 }
@@ -49,7 +55,8 @@ function replaceValues(store: FormStore, values: Container, options: KeepStateOp
   replacingRows(store, root, () => store.values.write(root, values));
   noteWrite(store, root);
   const fields = root.fields();
-  if (shouldUnregister) {
+  // A field that mounts later starts from its default, so its value can go unless the two differ.
+  if (shouldUnregister && !options.keepDefaultValues) {
     const kept = fields.filter(({ isMounted }) => isMounted);
     const registered = Array.isArray(values) ? [] : {};
     for (const { node, isArray } of kept) {
@@ -66,6 +73,17 @@ function replaceValues(store: FormStore, values: Container, options: KeepStateOp
     else if (!options.keepFieldsRef && !schema) seedField(store, field);
     else writeElements(store, field, store.values.read(field.node));
   }
+}
+
+function resetDirty(store: FormStore, options: KeepStateOptions, hasValues: boolean): void {
+  const { keepDirty, keepDirtyValues, keepValues, keepDefaultValues } = options;
+  const { isDirty } = store.status.current;
+  const isMeasured = keepDefaultValues ? hasValues || keepValues : keepValues && !keepDirty;
+  store.unflagged.add(store.root);
+  if (keepDirtyValues && !keepValues) publishIsDirty(store);
+  else if (isMeasured || (keepValues && keepDirtyValues)) flagAllDirty(store);
+  else if (!keepDirty) store.dirty.replace(store.root);
+  if (keepDirty || !(isMeasured || keepDirtyValues)) store.status.set('isDirty', !!keepDirty && isDirty);
 }
 
 /** Resets the form while React may be rendering. Listeners hear of it when the store next settles. */
@@ -86,15 +104,7 @@ export function resetSilently(store: FormStore, given?: unknown, options: KeepSt
     if (!hasValues && !options.keepDirtyValues && !store.options.schema) resetNatively(store, root.fields());
     replaceValues(store, options.keepDirtyValues ? withDirtyValues(store, values) : values, options);
   }
-  store.unflagged.add(root);
-  if (options.keepDirty) {
-    // The flags stay as they are until the next edit.
-  } else if (options.keepDirtyValues) publishIsDirty(store);
-  else if (options.keepValues || (options.keepDefaultValues && hasValues)) flagAllDirty(store);
-  else {
-    store.dirty.replace(root);
-    status.set('isDirty', false);
-  }
+  resetDirty(store, options, hasValues);
   if (!options.keepErrors) {
     store.errors.replace(root);
     store.reached.replace(root);

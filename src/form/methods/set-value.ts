@@ -40,6 +40,8 @@ function assignAll(store: FormStore, entries: [FieldNode, unknown][], options: S
   if (options.shouldValidate) {
     const nodes = entries.map(([node]) => node);
     requestValidation(store, { nodes, scope: 'subtree', eventType: 'trigger', isDelayed: options.delayError });
+    const dependants = nodes.flatMap(({ field }) => store.nodes(field?.options.deps ?? []));
+    if (dependants.length > 0) requestValidation(store, { nodes: dependants, scope: 'subtree', eventType: 'trigger' });
   }
   store.advance();
 }

@@ -5,11 +5,14 @@ import type { FieldValues, UseFormSubscribe, WatchObserver } from '../types';
 import { type FormStateKey, readFormState, readNames, readWatched, stateTopic, treeOf } from './read';
 
 /** Calls `notify` after each operation that changed one of the topics, until the returned function is called. */
-export function listen(store: FormStore, topics: Topic[], listener: Listener): () => void {
+export function listen(topics: Topic[], { exact, notify }: Listener): () => void {
+  let isListening = true;
+  // A notification may be queued already when the listening ends.
+  const listener: Listener = { exact, notify: (change) => isListening && notify(change) };
   for (const topic of topics) topic.listeners.add(listener);
   return () => {
+    isListening = false;
     for (const topic of topics) topic.listeners.delete(listener);
-    store.dispatcher.forget(listener);
   };
 }
 
@@ -30,7 +33,7 @@ export function subscribe(
     if (!isWanted) return [];
     return key === 'values' ? nodes.map((node) => store.values.topic(node)) : topicsWithin(store, key as never, nodes);
   });
-  const unsubscribe = listen(store, topics, {
+  const unsubscribe = listen(topics, {
     exact: exact && !!name,
     notify({ isSeed, ...change }: Change): void {
       if (!isSeed) callback({ ...readFormState(store), ...change, values: store.values.read(store.root) as object });
@@ -41,7 +44,7 @@ export function subscribe(
 }
 
 function observeValues(store: FormStore, observer: WatchObserver<FieldValues>): { unsubscribe: () => void } {
-  const unsubscribe = listen(store, [store.values.topic(store.root)], {
+  const unsubscribe = listen([store.values.topic(store.root)], {
     notify({ isSeed, ...change }: Change): void {
       const values = isSeed ? undefined : (store.values.read(store.root) as FieldValues);
       if (values) observer(values, { ...change, values });

@@ -96,7 +96,7 @@ export class SchemaCheck extends WholeCheck {
     if (!this.#engine) return super.isPending(node);
     if (this.pending.size === 0) return false;
     // With a resolver an edit may show its group's error, so it waits for that too.
-    const waitsForGroup = !this.store.options.schema && !!node.parent && this.#isGroupPending(node.parent);
+    const waitsForGroup = !this.store.options.schema && !!node.parent && this.pending.has(node.parent);
     return waitsForGroup || this.store.validating.has(node);
   }
 
@@ -133,10 +133,6 @@ export class SchemaCheck extends WholeCheck {
     this.#inputs = [];
     this.#rechecks++;
     super.restart();
-  }
-
-  #isGroupPending(group: FieldNode): boolean {
-    return this.pending.has(group) || (!!group.parent && this.#isGroupPending(group.parent));
   }
 
   /** Starts afresh if the inputs are new. Returns the set-up if the check is incremental. */

@@ -17,14 +17,28 @@ export interface Listener {
 /** Holds notifications back until an operation is complete, so that a listener hears once and sees a whole state. */
 export class Dispatcher {
   change: Change = {};
-  readonly #queue = new Map<Listener, Change>();
+  #queue = new Map<Listener, Change>();
+  readonly #held = new Set<Map<Listener, Change>>();
 
   enqueue(listener: Listener): void {
     if (!this.#queue.has(listener) || this.#queue.get(listener)?.isSeed) this.#queue.set(listener, this.change);
   }
 
-  forget(listener: Listener): void {
-    this.#queue.delete(listener);
+  /** Does `work`, and keeps its notifications out of the queue until the returned function is called. */
+  hold(work: () => unknown): () => void {
+    const queue = this.#queue;
+    const held = new Map<Listener, Change>();
+    this.#queue = held;
+    work();
+    this.#queue = queue;
+    this.#held.add(held);
+    return () => {
+      if (this.#held.delete(held)) for (const listener of held.keys()) this.enqueue(listener);
+    };
+  }
+
+  isHeld(listener: Listener): boolean {
+    return this.#held.size > 0 && [...this.#held].some((held) => held.has(listener));
   }
 
   flush(): void {

@@ -1,3 +1,4 @@
+import { parsePath } from '../../schema/seam/path';
 import type { Findings } from '../store';
 import type { FieldNode } from '../tree/node';
 import { isContainer, isObject } from '../tree/plain-data';
@@ -23,6 +24,8 @@ export function flattenErrors(node: FieldNode, errors: unknown, findings: Findin
   const isChild = ([key, item]: [string, unknown]): boolean =>
     !hasOwn || (key !== 'ref' && key !== 'types' && isObject(item) && holdsError(item));
   if (hasOwn) findings.set(node, Object.fromEntries(entries.filter((entry) => !isChild(entry))) as FieldError);
-  for (const [key, item] of entries.filter(isChild)) flattenErrors(node.child(key), item, findings);
+  for (const [key, item] of entries.filter(isChild)) {
+    flattenErrors(node.at(key.includes('.') ? parsePath(key) : [key]), item, findings);
+  }
   return findings;
 }

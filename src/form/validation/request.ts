@@ -9,6 +9,10 @@ interface RequestOptions extends Occasion {
   scope: Scope;
   /** Whether `delayError` applies. */
   isDelayed?: boolean | undefined;
+  /** Rows that were just added. Their errors wait until the user has been there. */
+  added?: FieldNode[];
+  /** Called when the request is answered or withdrawn. */
+  onClose?(): void;
 }
 
 /** A wish to see the errors of some nodes, open until no check that concerns them is pending. */
@@ -32,7 +36,14 @@ export function isWaiting(store: FormStore, { nodes, scope }: ValidationRequest)
   );
 }
 
-function show(store: FormStore, node: FieldNode, { scope, isDelayed }: RequestOptions): boolean {
+/** As in RHF, a resolver's errors in the rows show too, unless the array itself has one. */
+function showRowErrors(store: FormStore, array: FieldNode, added: FieldNode[]): void {
+  const findings = findingsFor(store, array, 'subtree');
+  for (const row of added) for (const slot of findings.keys()) if (row.contains(slot)) findings.delete(slot);
+  showFindings(store, array, 'subtree', findings);
+}
+
+function show(store: FormStore, node: FieldNode, { scope, isDelayed, added = [] }: RequestOptions): boolean {
   const { delayError, resolver, schema } = store.options;
   const { field } = node;
   const findings = findingsFor(store, node, scope);
@@ -47,6 +58,7 @@ function show(store: FormStore, node: FieldNode, { scope, isDelayed }: RequestOp
   } else {
     showFindings(store, node, scope, findings);
     if (scope === 'edit' && (resolver || schema)) showGroupErrors(store, node);
+    if (scope === 'rows' && resolver && findings.size === 0) showRowErrors(store, node, added);
   }
   return findings.size === 0;
 }
@@ -89,9 +101,11 @@ export function requestValidation(store: FormStore, options: RequestOptions): Pr
         } catch (cause) {
           reject(cause);
         }
+        options.onClose?.();
       },
       withdraw(): void {
         store.requests.delete(request);
+        options.onClose?.();
         resolve(false);
       },
     };

@@ -80,10 +80,14 @@ export function showFindings(store: FormStore, node: FieldNode, scope: Scope, fi
   if (options.shouldUseNativeValidation && !options.resolver) reportNatively(store, fields);
 }
 
-/** An edit can make or mend the error of a group, such as "tick at least one", which has no input of its own. */
+/**
+ * An edit can make or mend the error of a group, such as "tick at least one", which has no input of its own.
+ * With a resolver that holds only for the array whose item was edited, as in RHF.
+ */
 export function showGroupErrors(store: FormStore, edited: FieldNode): void {
   let hasError = store.errors.has(edited);
   for (let group = edited.parent; group?.parent; group = group.parent) {
+    if (!store.options.schema && (group !== edited.parent || typeof edited.key !== 'number')) return;
     if (group.field && !group.field.isArray) return;
     for (const slot of ownSlots(group)) {
       const error = findingAt(store, slot);

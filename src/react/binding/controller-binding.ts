@@ -1,4 +1,4 @@
-import { blurField, finishEdit, recordEdit } from '../../form/fields/edit';
+import { blurField, changeField } from '../../form/fields/edit';
 import { valueOfEvent } from '../../form/fields/elements';
 import { type Field, type InputElement, isLive, setOptions } from '../../form/fields/field';
 import { mergeOptions } from '../../form/fields/register';
@@ -138,8 +138,7 @@ export class ControllerBinding extends FieldHolder {
     if (!field) return undefined;
     let value = valueOfEvent(event);
     if (isObject(event) && isObject(event.target)) value = fromSchemaInput(store, field, event.target, value);
-    recordEdit(store, field, value);
-    return finishEdit(store, field, 'change', { target: { value: value as string, name: field.name }, type: 'change' });
+    return changeField(store, field, value, { target: { value: value as string, name: field.name }, type: 'change' });
   };
 
   readonly #onBlur = (): Promise<void> | undefined => {

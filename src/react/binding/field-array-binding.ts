@@ -12,6 +12,12 @@ import { FieldHolder } from './field-holder';
 
 type Props = Omit<UseFieldArrayProps, 'keyName' | 'name'> & { keyName?: string; name: string };
 
+const atEnd = Number.POSITIVE_INFINITY;
+
+function asReplacement(row: Row): Row {
+  return { ...row, isReplacement: true };
+}
+
 /** The state of one `useFieldArray` call for one name. */
 export class FieldArrayBinding extends FieldHolder {
   #props: Props;
@@ -60,7 +66,7 @@ export class FieldArrayBinding extends FieldHolder {
   }
 
   readonly methods: Omit<UseFieldArrayReturn, 'fields'> = {
-    append: (value, options) => this.#add(Number.POSITIVE_INFINITY, value, options),
+    append: (value, options) => this.#add(atEnd, value, options),
     prepend: (value, options) => this.#add(0, value, options),
     insert: (index, value, options) => this.#add(index, value, options),
     remove: (indexes) => {
@@ -79,10 +85,10 @@ export class FieldArrayBinding extends FieldHolder {
       }),
     update: (index, value) =>
       this.#arrange((rows) => {
-        if (index >= 0) rows.splice(index, 1, ...this.#newRows([value], rows));
+        if (index >= 0) rows.splice(index, 1, ...this.#newRows([value], rows).map(asReplacement));
         return rows;
       }),
-    replace: (value) => this.#arrange((rows) => this.#newRows(toList(value), rows)),
+    replace: (value) => this.#arrange((rows) => this.#newRows(toList(value), rows).map(asReplacement)),
   };
 
   protected override adopt(field: Field): void {
@@ -112,10 +118,12 @@ export class FieldArrayBinding extends FieldHolder {
     { shouldFocus = true, focusIndex, focusName }: FieldArrayMethodProps = {},
   ): void {
     this.#arrange((rows) => {
+      const added = this.#newRows(toList(value), rows);
       const index = Math.min(position, rows.length);
-      if (shouldFocus)
-        this.#focusTarget = focusName ? this.store.node(focusName) : this.node.child(focusIndex ?? index);
-      return [...rows.slice(0, index), ...this.#newRows(toList(value), rows), ...rows.slice(index)];
+      // As in RHF, `append` focuses the last of its rows, and the others their first.
+      const focused = focusIndex ?? (position === atEnd ? index + added.length - 1 : index);
+      if (shouldFocus) this.#focusTarget = focusName ? this.store.node(focusName) : this.node.child(focused);
+      return [...rows.slice(0, index), ...added, ...rows.slice(index)];
     });
   }
 

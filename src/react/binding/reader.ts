@@ -47,7 +47,8 @@ export class Reader implements Listener {
   }
 
   readonly getSnapshot = (): number => {
-    this.refresh();
+    // React looks again after each commit, and must not find a change whose notification is being held back.
+    if (!this.store.dispatcher.isHeld(this)) this.refresh();
     return this.version;
   };
 
@@ -65,7 +66,8 @@ export class Reader implements Listener {
 
   notify(): void {
     if (!this.#requestRender) return;
-    if (this.getSnapshot() !== this.committedVersion) this.willRender();
+    this.refresh();
+    if (this.version !== this.committedVersion) this.willRender();
     this.#requestRender();
   }
 

@@ -1,0 +1,53 @@
+import { isDeepStrictEqual } from 'node:util';
+import { derivedFlags, type Moment, wrongStates } from './corrections';
+import { type Observation, play } from './play';
+import type { Scenario } from './scenario';
+
+export interface Comparison {
+  /** How many steps were compared and found alike. */
+  steps: number;
+  /** The wrong state of RHF's that ended the comparison early. */
+  correction?: string;
+  difference?: { step: number; aspect: string; ours: unknown; theirs: unknown };
+}
+
+function isAlike(aspect: string, { ours, theirs }: Moment): boolean {
+  if (aspect === 'defaultValues')
+    return isDeepStrictEqual(...([ours, theirs].map(plainDefaults) as [unknown, unknown]));
+  return isDeepStrictEqual(ours[aspect], theirs[aspect]);
+}
+
+/** RHF writes a key with no value into the defaults for each Controller that has none. */
+function plainDefaults({ defaultValues }: Observation): unknown {
+  return JSON.parse(JSON.stringify(defaultValues));
+}
+
+function rendersNoMore({ ours, theirs }: Moment): boolean {
+  return Object.entries<number>(ours.renders).every(([name, count]) => count <= (theirs.renders[name] ?? 0));
+}
+
+/** Plays a scenario on both libraries, and finds the first thing in which they differ. */
+export async function compare(scenario: Scenario): Promise<Comparison> {
+  const theirRun = await play('react-hook-form', scenario);
+  const ourRun = await play('formwright', scenario);
+  let hadStaleFlag = false;
+  for (const [step, ours] of ourRun.entries()) {
+    const theirs = theirRun[step] as Observation;
+    const moment = { setup: scenario.setup, step: scenario.steps[step - 1], ours, theirs, before: theirRun[step - 1] };
+    const correction = Object.keys(wrongStates).find((name) => wrongStates[name]?.(moment));
+    if (correction) return { steps: step - 1, correction };
+    const aspects = Object.keys({ values: 1, ...ours, ...theirs }).filter((aspect) => aspect !== 'renders');
+    const unlike = aspects.filter((aspect) => !isAlike(aspect, moment));
+    let aspect = unlike.find((name) => {
+      const isStillCorrected =
+        step > 0 &&
+        isDeepStrictEqual([ours[name], theirs[name]], [ourRun[step - 1]?.[name], theirRun[step - 1]?.[name]]);
+      return !derivedFlags[name] || !(isStillCorrected || derivedFlags[name](moment));
+    });
+    // Showing a flag that RHF leaves stale takes a render that RHF does not make.
+    if (unlike.length === 0 && !hadStaleFlag && !rendersNoMore(moment)) aspect = 'renders';
+    hadStaleFlag = unlike.length > 0;
+    if (aspect) return { steps: step - 1, difference: { step, aspect, ours: ours[aspect], theirs: theirs[aspect] } };
+  }
+  return { steps: scenario.steps.length };
+}

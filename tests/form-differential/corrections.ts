@@ -1,0 +1,95 @@
+import { isDeepStrictEqual } from 'node:util';
+import { get } from 'formwright/react';
+import { type Observation, yupSchema } from './play';
+import type { Setup, Step } from './scenario';
+
+/** One step of a scenario, as both libraries saw it. */
+export interface Moment {
+  setup: Setup;
+  step: Step | undefined;
+  ours: Observation;
+  theirs: Observation;
+  /** What RHF showed before the step. */
+  before: Observation | undefined;
+}
+
+function namesMissingRow(flags: object, values: unknown): boolean {
+  return Object.keys(flags).some((name) => /\d/.test(name) && get(values, name.replace(/\D*$/, '')) === undefined);
+}
+
+function withoutUndefined(data: unknown): unknown {
+  return JSON.parse(JSON.stringify(data ?? null, (_, item) => item ?? undefined) ?? 'null');
+}
+
+/**
+ * The wrong states that RHF reaches and Formwright does not. The two forms part ways at one of these,
+ * so the comparison of that scenario ends there.
+ */
+export const wrongStates: Record<string, (moment: Moment) => unknown> = {
+  'a row that is gone keeps its error or its touched flag': ({ theirs }) =>
+    namesMissingRow({ ...theirs.errors, ...theirs.touchedFields }, theirs.values),
+  'an array has a gap, or half a row': ({ theirs }) =>
+    Array.from(theirs.values.rows ?? []).some(
+      (row: any) =>
+        !row || row.code === undefined || row.label === undefined || [...(row.tags ?? [])].includes(undefined),
+    ),
+  'rows that replace others are touched': ({ step, theirs }) =>
+    step?.act === 'replace' && Object.keys(theirs.touchedFields).some((name) => name.startsWith('rows.')),
+  'keepDirtyValues brings back a row that the user removed': ({ step, before, ours, theirs }) =>
+    (step?.options as any)?.keepDirtyValues &&
+    namesMissingRow(before?.dirtyFields, before?.values) &&
+    !isDeepStrictEqual(ours.values.rows, theirs.values.rows),
+  'keepDirty does not keep isDirty': ({ step, before, theirs }) =>
+    step?.act === 'reset' && (step.options as any).keepDirty && before?.isDirty !== theirs.isDirty,
+  'the focus is lost, to a remounted row or an unmounted input': ({ ours, theirs }) => ours.focused && !theirs.focused,
+  'with shouldUnregister, new rows get old data': ({ setup, step, ours, theirs }) =>
+    setup.shouldUnregister &&
+    (step?.act === 'reset' || step?.name === 'rows') &&
+    !isDeepStrictEqual(ours.values.rows, theirs.values.rows) &&
+    isDeepStrictEqual(ours.values.rows, givenRows(step, ours)),
+  'with shouldUnregister, edits reach the defaults': ({ setup, ours, theirs }) =>
+    setup.shouldUnregister &&
+    !isDeepStrictEqual(withoutUndefined(ours.defaultValues), withoutUndefined(theirs.defaultValues)),
+};
+
+function givenRows(step: Step, { defaultValues }: Observation): unknown {
+  return step.name === 'rows' ? step.value : ((step.value as any) ?? defaultValues).rows;
+}
+
+function leavesOf(data: any, path: string): [string, unknown][] {
+  if (!data || typeof data !== 'object' || path === 'toppings') return [[path, data]];
+  return Object.keys(data).flatMap((key) => leavesOf(data[key], path ? `${path}.${key}` : key));
+}
+
+function trueDirtyFields({ values, defaultValues }: Observation): object {
+  const names = [...leavesOf(values, ''), ...leavesOf(defaultValues, '')].map(([name]) => name);
+  const dirty = names.filter((name) => !isDeepStrictEqual(get(values, name), get(defaultValues, name)));
+  return Object.fromEntries(dirty.map((name) => [name, true]));
+}
+
+function trueIsValid({ checks }: Setup, { values, inputs }: Observation): boolean {
+  if (checks !== 'rules') return yupSchema.isValidSync(values);
+  const isExpanded = inputs.some((input: string) => input.startsWith('note='));
+  return values.name !== '12' && yupSchema.isValidSync(isExpanded ? values : { ...values, note: '', memo: '' });
+}
+
+function hasTrueIsDirty({ setup, step, ours }: Moment): boolean {
+  // With shouldUnregister, RHF calls a form dirty after these for lack of the values that have no input.
+  if (setup.shouldUnregister && (step?.act === 'reset' || step?.act === 'setValue') && !ours.isDirty) return true;
+  return ours.isDirty === Object.keys(trueDirtyFields(ours)).length > 0;
+}
+
+/** `setValue` flags nothing unless asked to, so a changed field may be missing, but never the one that was typed in. */
+function hasTrueDirtyFields({ setup, step, ours }: Moment): boolean {
+  const dirty = trueDirtyFields(ours);
+  if (!setup.shouldUnregister) return isDeepStrictEqual(ours.dirtyFields, dirty);
+  const flagsEdit = step?.act !== 'type' || ours.target in dirty === ours.target in ours.dirtyFields;
+  return flagsEdit && Object.keys(ours.dirtyFields).every((name) => name in dirty);
+}
+
+/** Flags that RHF lets go stale. Where Formwright's differs, it must agree with the data. */
+export const derivedFlags: Record<string, (moment: Moment) => boolean> = {
+  isValid: ({ setup, ours }) => ours.isValid === trueIsValid(setup, ours),
+  isDirty: hasTrueIsDirty,
+  dirtyFields: hasTrueDirtyFields,
+};
