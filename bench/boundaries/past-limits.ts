@@ -1,8 +1,17 @@
-import { array, mixed, number, object, type Result, string } from 'formwright';
+import { array, lazy, mixed, number, object, type Result, record, string } from 'formwright';
 import { parseQuery, parseRequest, parseResponse } from 'formwright/http';
 import { formatTime } from '../timing/figures';
 
-const schema = object({ tag: array(string()), grid: array(array(string())), numbers: array(number()), any: mixed() });
+const schema = object({
+  tag: array(string()),
+  grid: array(array(string())),
+  numbers: array(number()),
+  any: mixed(),
+  later: record(
+    string(),
+    lazy(() => object({ a: string() })),
+  ),
+});
 const urlEncoded = 'application/x-www-form-urlencoded';
 const json = 'application/json';
 
@@ -30,6 +39,7 @@ function posting(body: BodyInit, contentType: string): Parse {
 
 const part = '--b\r\nContent-Disposition: form-data; name="tag"\r\n\r\nx\r\n';
 const sparseRows: string[] = Array.from({ length: 10_000 }, (_, row) => `grid[${row}][9999]=x`);
+const lazyEntries: string[] = Array.from({ length: 30_000 }, (_, key) => `later.k${key}.a=x`);
 const deepNames = (): string[] => Array.from({ length: 70_000 }, (_, key) => `any.${key}${'.a'.repeat(60)}=x`);
 
 const trials: [input: string, expected: string, prepare: () => Parse][] = [
@@ -39,6 +49,19 @@ const trials: [input: string, expected: string, prepare: () => Parse][] = [
   ['10 MB of names 62 levels deep', 'keys', () => posting(deepNames().join('&'), urlEncoded)],
   ['one name 3 million levels deep', 'depth', () => posting(`any${fill('[a]')}=x`, urlEncoded)],
   ['one name of 5 million unclosed quotes', 'depth', () => posting(`any${fill('["')}=x`, urlEncoded)],
+  ['10 MB of spaces, as `+`', 'typeError', () => posting(`numbers=x${fill('+')}`, urlEncoded)],
+  ['10 MB of escapes among bare percent signs', 'typeError', () => posting(`numbers=${fill('%%41')}`, urlEncoded)],
+  ['10 MB of values that are not UTF-8', 'keys', () => posting(fill('tag=%ff&'), urlEncoded)],
+  [
+    '10 MB of escapes in Shift_JIS',
+    'typeError',
+    () => posting(`numbers=${fill('%83A+')}`, `${urlEncoded}; charset=sjis`),
+  ],
+  [
+    '30,000 lazy entries, the last a conflict',
+    'nameConflict',
+    () => querying(`${lazyEntries.join('&')}&later.z=1&later.z.a=1`),
+  ],
   ['10 MB of `[`', 'depth', () => posting(fill('['), json)],
   ['10 MB of `{},`', 'keys', () => posting(`[${fill('{},')}{}]`, json)],
   ['10 MB of multipart parts', 'keys', () => posting(`${fill(part)}--b--`, 'multipart/form-data; boundary=b')],

@@ -5,7 +5,7 @@ import { appendKey } from '../http/name-syntax';
 import type { Entry } from '../http/name-tree';
 import { searchOf } from '../http/parse-query';
 import { decodeRequestBody } from '../http/request-body';
-import { urlEncodedEntries } from '../http/url-encoded';
+import { queryEntries } from '../http/url-encoded';
 import { readKey, writeKey } from '../schema/seam/path';
 import { readStream } from './read-stream';
 
@@ -53,7 +53,7 @@ function readBody(request: Request, boundary: Boundary<unknown>): Input | Promis
 
 // Express 4 and 5 parse `a[b]=1` differently, so the URL is read afresh.
 function readQuery(request: Request, boundary: Boundary<unknown>): Input {
-  return boundary.decode(urlEncodedEntries(searchOf(request.url)), 'query');
+  return boundary.decode(queryEntries(searchOf(request.url)), 'query');
 }
 
 function readParams(request: Request): Input {

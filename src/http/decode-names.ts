@@ -19,6 +19,8 @@ class Shaper {
   private readonly path: Segment[] = [];
   /** Shapes made with no schema, which nested lazy schemas would otherwise ask for again at every level. */
   private unguided: Map<NameNode, unknown> | undefined;
+  /** Such a shape was refused. Trying again for each of many lazy items would take quadratic time. */
+  private isUnguidedRefused = false;
 
   constructor(options: DecodeOptions, budget: KeyBudget) {
     this.options = options;
@@ -37,12 +39,14 @@ class Shaper {
   }
 
   private resolveLazy(lazy: Structure, node: NameNode, parent: NameNode | undefined): Structure | undefined {
+    if (this.isUnguidedRefused) return undefined;
     const depth = this.path.length;
     this.unguided ??= new Map();
     try {
       const raw = { value: this.shape(node, undefined), parent: parent && this.shape(parent, undefined) };
       return lazy.resolve({ ...raw, context: this.options.context });
-    } catch {
+    } catch (error) {
+      this.isUnguidedRefused = error instanceof Refusal;
       // The callback may count on siblings that are not cast yet. If it is at fault, validation will say so.
       this.path.length = depth;
       return undefined;
@@ -104,18 +108,10 @@ class Shaper {
   }
 }
 
-/** A file input that was left empty is submitted as a file with no name and no content. */
-function* withoutEmptyFiles(entries: Iterable<Entry>): Generator<Entry> {
-  for (const entry of entries) {
-    const file = entry[1] as Partial<File> | undefined;
-    if (file?.name !== '' || file.size !== 0) yield entry;
-  }
-}
-
 /** Turns flat names and values into the nested value that they describe. The values are left as they came. */
 export function decodeNames(entries: Iterable<Entry>, schema: Structure, options: DecodeOptions): unknown {
   const budget = new KeyBudget(options.limits);
   // A field may be called `utm.source` or `ids[]` outright.
-  const tree = buildNameTree(withoutEmptyFiles(entries), (name) => declares(schema, name), budget);
+  const tree = buildNameTree(entries, (name) => declares(schema, name), budget);
   return new Shaper(options, budget).shape(tree, schema);
 }

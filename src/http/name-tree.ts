@@ -72,6 +72,11 @@ function insert(root: NameNode, steps: readonly Step[], value: unknown, budget: 
   else node.values = [value];
 }
 
+/** A file input that was left empty is submitted as a file with no name and no content. */
+function isEmptyFileInput(value: unknown): boolean {
+  return typeof value === 'object' && (value as File | null)?.name === '' && (value as File).size === 0;
+}
+
 /** Sorts entries into a tree by their names. A name for which `isWhole` holds is one key, whatever is in it. */
 export function buildNameTree(
   entries: Iterable<Entry>,
@@ -81,7 +86,7 @@ export function buildNameTree(
   const root: NameNode = { children: new Map() };
   for (const [name, value] of entries) {
     const steps = isWhole(name) ? [name] : splitName(name, budget.limits.depth);
-    if (typeof steps[0] === 'string') insert(root, steps, value, budget);
+    if (typeof steps[0] === 'string' && !isEmptyFileInput(value)) insert(root, steps, value, budget);
     else budget.spend(1);
   }
   return root;

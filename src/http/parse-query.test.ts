@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import {
   addMethod,
   array,
@@ -38,6 +39,15 @@ describe('what parseQuery takes', () => {
 
   it('keeps a question mark, an equals sign or a lone percent sign in a value', () => {
     expect(data(search, 'q=why?=100%')).toEqual({ q: 'why?=100%', page: 1 });
+  });
+
+  it('decodes short and long values as URLSearchParams does', () => {
+    const pieces = fc.constantFrom(...'z + % %2 %zz %41 %2b %25 %C3%A9 %EF%BB%BF %F0%9F%90%88 = ?'.split(' '));
+    const property = fc.property(fc.string({ unit: pieces }), fc.constantFrom(1, 1000), (text, repeats) => {
+      const query = `q=x${`${text}x`.repeat(repeats)}`;
+      expect(data(search, query)).toEqual({ q: new URLSearchParams(query).get('q'), page: 1 });
+    });
+    fc.assert(property, { seed: 1, numRuns: 200 });
   });
 
   it('says what it takes when given something else', () => {

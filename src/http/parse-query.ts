@@ -2,11 +2,12 @@ import type { Result } from '../schema/seam/result';
 import type { InferType } from '../schema/typing/contract';
 import { Boundary } from './boundary';
 import type { BoundarySchema, ParseOptions } from './options';
-import { urlEncodedEntries } from './url-encoded';
+import { queryEntries } from './url-encoded';
 
 /** The part of a URL, absolute or not, between its `?` and its `#`. */
 export function searchOf(url: string): string {
-  const [beforeHash = ''] = url.split('#', 1);
+  const hash = url.indexOf('#');
+  const beforeHash = hash === -1 ? url : url.slice(0, hash);
   const start = beforeHash.indexOf('?');
   return start === -1 ? '' : beforeHash.slice(start + 1);
 }
@@ -33,7 +34,7 @@ export function parseQuery<S extends BoundarySchema>(
   options: ParseOptions = {},
 ): Result<InferType<S>> {
   const boundary = new Boundary(schema, options);
-  const entries = urlEncodedEntries(toSearch(query));
+  const entries = queryEntries(toSearch(query));
   try {
     return boundary.checkSync(boundary.decode(entries, 'query'));
   } catch (error) {

@@ -56,6 +56,12 @@ describe('parseRequest', () => {
     ['JSON in UTF-16', Buffer.from('{"name":"Zoë"}', 'utf16le'), 'Application/JSON', 'Zoë'],
     ['a form saved by an editor', Buffer.from('\ufeffname=Zo%C3%AB\r\n', 'utf16le'), urlEncoded, 'Zoë'],
     ['a form in windows-1252', 'name=Zo%EB+%80', `${urlEncoded}; charset=ISO-8859-1`, 'Zoë €'],
+    [
+      'a form in windows-1252, partly unescaped',
+      Buffer.from('name=Zoë+%80\n', 'latin1'),
+      `${urlEncoded}; charset=latin1`,
+      'Zoë €',
+    ],
     ['a form in Shift_JIS', 'name=%83A%83C', `${urlEncoded}; charset="Shift_JIS"`, 'アイ'],
   ])('reads %s', async (_, body, type, name) => {
     expect(await outcome(post(body, type))).toMatchObject({ name });

@@ -5,7 +5,7 @@ import { searchOf } from './parse-query';
 import { readBody } from './read-body';
 import { decodeRequestBody } from './request-body';
 import { checkSubmission, type SubmissionResult } from './submission';
-import { urlEncodedEntries } from './url-encoded';
+import { queryEntries } from './url-encoded';
 
 /**
  * Reads a Fetch request's JSON, URL-encoded or multipart body into the schema's type. A GET or HEAD request has no
@@ -25,7 +25,7 @@ export async function parseRequest<S extends BoundarySchema>(
   }
   const boundary = new Boundary(schema, options);
   if (request.method === 'GET' || request.method === 'HEAD') {
-    return checkSubmission(boundary, () => boundary.decode(urlEncodedEntries(searchOf(request.url)), 'query'));
+    return checkSubmission(boundary, () => boundary.decode(queryEntries(searchOf(request.url)), 'query'));
   }
   return checkSubmission(boundary, () =>
     decodeRequestBody(boundary, {

@@ -4,7 +4,7 @@ import { bodyKindOf, charsetOf } from './content-type';
 import { parseJson } from './json';
 import { multipartEntries } from './multipart';
 import { Refusal } from './refusal';
-import { urlEncodedEntries } from './url-encoded';
+import { bodyEntries } from './url-encoded';
 
 /** A request's body, apart from the server that received it. */
 export interface RequestBody {
@@ -27,8 +27,6 @@ export async function decodeRequestBody(boundary: Boundary<unknown>, body: Reque
   if (kind === 'multipart') return boundary.decode(await multipartEntries(bytes, contentType, limits), 'form');
 
   const decoder = decoderFor(bytes, charsetOf(contentType));
-  const text = decodeText(bytes, decoder);
-  if (kind === 'json') return { value: parseJson(text, limits), source: 'json' };
-  // A form escapes its own spaces and line breaks, so bare ones at the ends came from a file or a shell.
-  return boundary.decode(urlEncodedEntries(text.trim(), decoder), 'form');
+  if (kind === 'urlEncoded') return boundary.decode(bodyEntries(bytes, decoder), 'form');
+  return { value: parseJson(decodeText(bytes, decoder), limits), source: 'json' };
 }

@@ -1,50 +1,95 @@
 import { decodeText } from './charset';
 import { type Entry, Undecodable } from './name-tree';
 
-function decodeUtf8(component: string): string {
-  try {
-    return decodeURIComponent(component);
-  } catch {
-    // A percent sign that starts no escape stands for itself, as it does in URLSearchParams.
-    return component.replace(/(?:%[\da-f]{2})+/gi, decodeURIComponent);
-  }
-}
+type Decode = (component: string) => string;
 
-// In Shift_JIS and its kin the second byte of a character may be left unescaped, so whole ASCII runs are decoded.
-function decodeLegacy(component: string, decoder: TextDecoder): string {
-  return component.replace(/[ -~]+/g, (run) => {
-    const bytes = new Uint8Array(run.length);
-    let size = 0;
-    for (let position = 0; position < run.length; position++) {
-      const digits = run[position] === '%' ? run.slice(position + 1, position + 3) : '';
-      const isEscape = /^[\da-f]{2}$/i.test(digits);
-      bytes[size++] = isEscape ? Number.parseInt(digits, 16) : run.charCodeAt(position);
-      if (isEscape) position += 2;
-    }
-    return decodeText(bytes.subarray(0, size), decoder);
-  });
-}
+const escapes = /[%+]/;
+const barePercent = /%(?![\da-f]{2})/i;
+const plus = 0x2b;
+const percent = 0x25;
+const space = 0x20;
 
-function decodeComponent(component: string, legacy: TextDecoder | undefined): string | Undecodable {
-  const spaced = component.replaceAll('+', ' ');
-  if (!spaced.includes('%')) return spaced;
-  try {
-    return legacy ? decodeLegacy(spaced, legacy) : decodeUtf8(spaced);
-  } catch {
-    return new Undecodable(legacy?.encoding.toUpperCase() ?? 'UTF-8');
-  }
+/** Up to this length the platform's functions are the quickest way, and their memory is no concern. */
+const shortComponent = 2000;
+
+function hexDigit(byte = 0): number {
+  if (byte >= 0x30 && byte <= 0x39) return byte - 0x30;
+  const letter = byte | 0x20;
+  return letter >= 0x61 && letter <= 0x66 ? letter - 0x57 : Number.NaN;
 }
 
 /**
- * The pairs of a query string or URL-encoded body. Unlike URLSearchParams it yields one at a time, so that a limit can
- * stop it early, and it marks bytes that it cannot decode instead of replacing them.
+ * Undoes the escapes in place; replacing them in a string would take some thirty bytes of memory for each. A percent
+ * sign that starts no escape stands for itself, as it does in URLSearchParams.
  */
-export function* urlEncodedEntries(text: string, decoder?: TextDecoder): Generator<Entry> {
-  const legacy = decoder?.encoding.startsWith('utf-') ? undefined : decoder;
-  for (const [pair] of text.matchAll(/[^&]+/g)) {
-    const equals = pair.indexOf('=');
-    const name = decodeComponent(equals === -1 ? pair : pair.slice(0, equals), legacy);
-    if (name instanceof Undecodable) throw name.refusalAt([]);
-    yield [name, equals === -1 ? '' : decodeComponent(pair.slice(equals + 1), legacy)];
+function unescapeBytes(bytes: Uint8Array): Uint8Array {
+  let size = 0;
+  for (let position = 0; position < bytes.length; position++) {
+    const byte = bytes[position] as number;
+    const escaped = byte === percent ? hexDigit(bytes[position + 1]) * 16 + hexDigit(bytes[position + 2]) : Number.NaN;
+    if (Number.isNaN(escaped)) {
+      bytes[size++] = byte === plus ? space : byte;
+    } else {
+      bytes[size++] = escaped;
+      position += 2;
+    }
   }
+  return bytes.subarray(0, size);
+}
+
+function decodeUtf8(component: string): string {
+  if (!escapes.test(component)) return component;
+  if (component.length <= shortComponent && !barePercent.test(component)) {
+    return decodeURIComponent(component.replaceAll('+', ' '));
+  }
+  const bytes = unescapeBytes(new TextEncoder().encode(component));
+  return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes);
+}
+
+/** Unlike URLSearchParams it yields one pair at a time, so that a limit can stop it, and it replaces no bad bytes. */
+function* entriesOf(text: string, decode: Decode, charset: string): Generator<Entry> {
+  for (let start = 0, end = 0; start < text.length; start = end + 1) {
+    end = text.indexOf('&', start);
+    if (end === -1) end = text.length;
+    if (end === start) continue;
+    const pair = text.slice(start, end);
+    const equals = pair.indexOf('=');
+    const name = attempt(decode, equals === -1 ? pair : pair.slice(0, equals));
+    if (name === undefined) throw new Undecodable(charset).refusalAt([]);
+    yield [name, equals === -1 ? '' : (attempt(decode, pair.slice(equals + 1)) ?? new Undecodable(charset))];
+  }
+}
+
+function attempt(decode: Decode, component: string): string | undefined {
+  try {
+    return decode(component);
+  } catch {
+    return undefined;
+  }
+}
+
+/** One character for each byte. */
+function toByteString(bytes: Uint8Array): string {
+  let text = '';
+  for (let start = 0; start < bytes.length; start += 8192) {
+    text += String.fromCharCode(...bytes.subarray(start, start + 8192));
+  }
+  return text;
+}
+
+function fromByteString(text: string): Uint8Array {
+  return new Uint8Array(text.length).map((_zero, position) => text.charCodeAt(position));
+}
+
+/** The pairs of a query string. */
+export function queryEntries(search: string): Iterable<Entry> {
+  return entriesOf(search, decodeUtf8, 'UTF-8');
+}
+
+/** The pairs of a URL-encoded body. A form escapes its own line breaks, so a bare one at the end came from a file. */
+export function bodyEntries(bytes: Uint8Array, decoder: TextDecoder): Iterable<Entry> {
+  if (decoder.encoding.startsWith('utf-')) return queryEntries(decodeText(bytes, decoder).trim());
+  // In Shift_JIS and its kin one byte of a character may be escaped and the next not, so decoding comes last.
+  const decode: Decode = (component) => decodeText(unescapeBytes(fromByteString(component)), decoder);
+  return entriesOf(toByteString(bytes).replace(/\r?\n$/, ''), decode, decoder.encoding.toUpperCase());
 }
