@@ -12,7 +12,10 @@ export default defineConfig({
   test: {
     projects: [
       project('interpreter', { include: schemaTests }),
-      project('compiled', { include: [...schemaTests, 'src/compile/**/*.test.ts'], setupFiles: compileAtOnce }),
+      project('compiled', {
+        include: [...schemaTests, 'src/compile/**/*.test.ts', 'tests/compiled-tier/*.test.ts'],
+        setupFiles: compileAtOnce,
+      }),
       project('no-codegen', {
         include: schemaTests,
         setupFiles: compileAtOnce,

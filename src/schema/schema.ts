@@ -18,6 +18,7 @@ import type { TransformFunction } from './transforms/transform';
 import { castByPlan } from './traversal/cast';
 import { forgetPlans, Plan, planKey, planOf, type Structure } from './traversal/plan';
 import { castOnly } from './traversal/traverse';
+import { isAnything } from './type-checks';
 import type { SchemaDescription } from './typing/description';
 import type { Flags, Maybe, Output } from './typing/flags';
 import type { CastOptions, DefaultThunk, ResolveOptions, SchemaMetadata, SchemaSpec } from './typing/options';
@@ -42,11 +43,6 @@ type Choices<T> = readonly (T | Reference)[];
 type ChoiceMessage = Message<{ values: any }>;
 
 const none: never[] = [];
-
-/** The type check of a schema that takes any value. */
-export function isAnything(_value: unknown): _value is never {
-  return true;
-}
 
 /**
  * What all schemas have in common. A schema is immutable: each method returns a new one. Extend this class, or a
@@ -363,7 +359,14 @@ export abstract class Schema<TType = any, TContext = any, TDefault = any, TFlags
     const { spec, gates } = this;
     const list = (gate?: Rule): unknown[] =>
       choicesOf(gate).map((choice) => (Reference.isRef(choice) ? choice.describe() : choice));
-    const tests = (this.tests as Rule[]).map(({ name, params }) => ({ name, params }));
+    const read = ([name, item]: [string, unknown]): unknown[] => [
+      name,
+      Reference.isRef(item) ? item.cast(options?.value, options as ResolveOptions) : item,
+    ];
+    const tests = (this.tests as Rule[]).map(({ name, params }) => ({
+      name,
+      params: params && options ? Object.fromEntries(Object.entries(params).map(read)) : params,
+    }));
     return {
       meta: spec.meta,
       label: spec.label,

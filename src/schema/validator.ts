@@ -2,23 +2,27 @@ import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { Reference } from './reference';
 import { appendSegment, readKey, type Segment } from './seam/path';
 import type { Result } from './seam/result';
-import { accelerator, refused } from './traversal/accelerator';
+import { accelerator, noOptions, refused } from './traversal/accelerator';
 import { castPlace } from './traversal/cast';
 import { enter, locate } from './traversal/locate';
 import type { Place } from './traversal/place';
 import { type Plan, planKey, planOf } from './traversal/plan';
 import { toError } from './traversal/report';
 import type { Eventual, Run } from './traversal/run';
+import { type Toolkit, toolkit } from './traversal/toolkit';
 import { castOnly, type Outcome, type Request, toResult, traverse, valueOrThrow } from './traversal/traverse';
 import type { CastOptions, LenientCastOptions, RunOptions, ValidateOptions } from './typing/options';
 import type { ValidationError } from './validation-error';
 
-const noOptions: RunOptions = {};
 const sync: Request = { isSync: true };
 const async: Request = { isSync: false };
 
 function onceDone<T>(outcome: Eventual<Outcome>, finish: (outcome: Outcome) => T): Eventual<T> {
   return outcome instanceof Promise ? outcome.then(finish) : finish(outcome);
+}
+
+function castValueOrThrow(outcome: Outcome): any {
+  return valueOrThrow(outcome, outcome.value);
 }
 
 function safeValidate(schema: Validator, value: unknown, options: RunOptions, isSync: boolean): Eventual<Result<any>> {
@@ -35,7 +39,7 @@ function validate(schema: Validator, value: unknown, options: RunOptions, reques
   const accepted = accept ? accept(value, options) : refused;
   if (accepted !== refused) return accepted;
   const outcome = traverse(plan, value, options, request);
-  return request.isSync ? valueOrThrow(outcome as Outcome, value) : onceDone(outcome, valueOrThrow);
+  return request.isSync ? valueOrThrow(outcome as Outcome, value) : onceDone(outcome, castValueOrThrow);
 }
 
 function isValid(schema: Validator, value: unknown, options: RunOptions, request: Request): Eventual<boolean> {
@@ -60,7 +64,7 @@ function validateAt(schema: Validator, path: string, value: unknown, options: Ru
     place.pathText = path;
     return place;
   };
-  return onceDone(traverse(planOf(schema), value, options, { isSync, narrow }), valueOrThrow);
+  return onceDone(traverse(planOf(schema), value, options, { isSync, narrow }), castValueOrThrow);
 }
 
 function toStandardResult(result: Result<any>): StandardSchemaV1.Result<any> {
@@ -93,6 +97,11 @@ export abstract class Validator<TInput = any, TOutput = any, TContext = any> {
   /** How plug-ins and form libraries recognise a schema. */
   get __isYupSchema__(): boolean {
     return true;
+  }
+
+  /** @internal */
+  get toolkit(): Toolkit {
+    return toolkit;
   }
 
   /** Applies coercion, transforms and defaults, and runs no test. Throws a TypeError if the result has the wrong type. */

@@ -147,7 +147,7 @@ export class ArraySchema<
   ensure(): ArraySchema<TIn, TContext, TIn, ToggleDefault<TFlags, TIn>> {
     const wrap = (value: unknown, original: unknown): unknown =>
       Array.isArray(value) ? value : original == null ? [] : [original].flat();
-    return this.clone({ default: [] }).transform(pure(wrap)) as ArraySchema<any, any, any, any>;
+    return this.clone({ default: () => [] }).transform(pure(wrap)) as ArraySchema<any, any, any, any>;
   }
 
   /** Casts by dropping the falsy items, or those that `rejector` picks. */

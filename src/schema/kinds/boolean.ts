@@ -5,13 +5,10 @@ import { bound } from '../rules/bound';
 import { Rule } from '../rules/rule';
 import { Schema } from '../schema';
 import { coercion } from '../transforms/transform';
+import { isBoolean } from '../type-checks';
 import type { AnyObject } from '../typing/contract';
 import type { Defined, Flags, Maybe, NotNull, Optionals, SetFlag, ToggleDefault, UnsetFlag } from '../typing/flags';
 import type { DefaultThunk } from '../typing/options';
-
-function isBoolean(value: unknown): value is never {
-  return typeof value === 'boolean' || (value instanceof Boolean && textOf(value) !== undefined);
-}
 
 const toBoolean = /* @__PURE__ */ coercion((value: unknown): unknown => {
   const text = value === 'true' || value === 'false' ? value : textOf(value)?.toLowerCase();

@@ -7,18 +7,10 @@ import { Rule } from '../rules/rule';
 import { Schema } from '../schema';
 import { parseIsoDate } from '../transforms/iso-date';
 import { coercion } from '../transforms/transform';
+import { isDate } from '../type-checks';
 import type { AnyObject } from '../typing/contract';
 import type { Defined, Flags, Maybe, NotNull, SetFlag, ToggleDefault, UnsetFlag } from '../typing/flags';
 import type { DefaultThunk } from '../typing/options';
-
-/** Also true of a Date from another realm, which `instanceof` would miss. */
-function isDate(value: unknown): value is never {
-  try {
-    return typeof value === 'object' && !Number.isNaN(Date.prototype.getTime.call(value));
-  } catch {
-    return false;
-  }
-}
 
 const invalidDate: Date = /* @__PURE__ */ new Date(Number.NaN);
 

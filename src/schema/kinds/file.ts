@@ -5,16 +5,12 @@ import { bound } from '../rules/bound';
 import { predicate, Rule } from '../rules/rule';
 import { Schema } from '../schema';
 import { coercion } from '../transforms/transform';
+import { isFile } from '../type-checks';
 import type { AnyObject } from '../typing/contract';
 import type { Defined, Flags, Maybe, NotNull, SetFlag, ToggleDefault, UnsetFlag } from '../typing/flags';
 import type { DefaultThunk } from '../typing/options';
 
 type Size = number | Reference<number>;
-
-/** Goes by the tag, since a server's File may come from another implementation than the global one. */
-function isFile(value: unknown): value is never {
-  return Object.prototype.toString.call(value) === '[object File]';
-}
 
 /** A list of several files is left to fail the type check, so that none is dropped unseen. */
 const toFile = /* @__PURE__ */ coercion((value: any): unknown =>

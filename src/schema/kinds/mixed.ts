@@ -1,6 +1,7 @@
 import { factoryOf } from '../factory';
 import type { Message } from '../messages/message-types';
-import { isAnything, Schema } from '../schema';
+import { Schema } from '../schema';
+import { isAnything } from '../type-checks';
 import type { AnyObject } from '../typing/contract';
 import type { Concatenated, Defined, Flags, Maybe, NotNull, SetFlag, ToggleDefault, UnsetFlag } from '../typing/flags';
 import type { DefaultThunk } from '../typing/options';

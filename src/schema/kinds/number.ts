@@ -7,6 +7,7 @@ import type { Operator } from '../rules/constraint';
 import { Rule } from '../rules/rule';
 import { Schema } from '../schema';
 import { coercion, pure } from '../transforms/transform';
+import { isNumber } from '../type-checks';
 import type { AnyObject } from '../typing/contract';
 import type { Concatenated, Defined, Flags, Maybe, NotNull, SetFlag, ToggleDefault, UnsetFlag } from '../typing/flags';
 import type { DefaultThunk } from '../typing/options';
@@ -14,12 +15,6 @@ import type { DefaultThunk } from '../typing/options';
 type Limit = number | Reference<number>;
 
 const roundings = ['ceil', 'floor', 'round', 'trunc'] as const;
-
-function isNumber(value: unknown): value is never {
-  return typeof value === 'number'
-    ? !Number.isNaN(value)
-    : value instanceof Number && !Number.isNaN(Number(textOf(value)));
-}
 
 /** Yup's loose reading: `'0x1f'` and `'4 5'` are numbers, and the empty string is not. */
 const toNumber = /* @__PURE__ */ coercion((value: unknown): number => {

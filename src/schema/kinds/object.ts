@@ -1,6 +1,5 @@
 import { childOptions } from '../child-options';
 import { factoryOf } from '../factory';
-import { isObject } from '../is-object';
 import type { Message } from '../messages/message-types';
 import { knownKeysRule } from '../rules/known-keys';
 import type { AnySchema } from '../schema';
@@ -11,6 +10,7 @@ import { parseJson } from '../transforms/json';
 import { toCamelCase, toSnakeCase } from '../transforms/key-case';
 import { moveKey, renameKeys } from '../transforms/keys';
 import type { Structure } from '../traversal/plan';
+import { isObject } from '../type-checks';
 import type { AnyObject } from '../typing/contract';
 import type { SchemaObjectDescription } from '../typing/description';
 import type { Defined, Flags, Maybe, NotNull, Optionals, SetFlag, UnsetFlag } from '../typing/flags';
@@ -143,16 +143,14 @@ export class ObjectSchema<
     return next;
   }
 
-  // Never chosen. `Partial<any>` is not `any`, so without it TypeScript would not take a schema for an AnyObjectSchema.
-  partial(this: never): any;
+  // `Optionals` keeps `any` as it is, without which current TypeScript takes no schema for an AnyObjectSchema.
   /** Makes every field optional. */
-  partial(): ObjectSchema<Partial<TIn>, TContext, TDefault, TFlags>;
-  partial(): unknown {
+  partial(): ObjectSchema<Partial<TIn> | Optionals<TIn>, TContext, TDefault, TFlags> {
     return this.withFields(mapFields(this.fields, (field) => field.optional?.() ?? field));
   }
 
   /** Makes every field optional, at every depth. */
-  deepPartial(): ObjectSchema<DeepPartial<TIn>, TContext, TDefault, TFlags> {
+  deepPartial(): ObjectSchema<DeepPartial<TIn> | Optionals<TIn>, TContext, TDefault, TFlags> {
     return this.withFields(mapFields(this.fields, loosenDeeply));
   }
 

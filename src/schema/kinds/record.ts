@@ -1,8 +1,8 @@
-import { isObject } from '../is-object';
 import { typeGate } from '../rules/gates';
 import type { AnySchema } from '../schema';
 import { Entries } from '../structures/entries';
 import type { Structure } from '../traversal/plan';
+import { isObject } from '../type-checks';
 import type { AnyObject, ISchema } from '../typing/contract';
 import type { SchemaFieldDescription, SchemaInnerTypeDescription } from '../typing/description';
 import type { Maybe } from '../typing/flags';

@@ -1,7 +1,8 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { isAnything, Schema } from '../schema';
+import { Schema } from '../schema';
 import { Foreign } from '../structures/foreign';
 import type { Structure } from '../traversal/plan';
+import { isAnything } from '../type-checks';
 import { Validator } from '../validator';
 
 type StandardSpec = { standard: StandardSchemaV1 };

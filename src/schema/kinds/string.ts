@@ -10,6 +10,7 @@ import { predicate, Rule } from '../rules/rule';
 import { type UrlScope, urlPattern } from '../rules/url';
 import { Schema } from '../schema';
 import { coercion, pure } from '../transforms/transform';
+import { isString } from '../type-checks';
 import type { AnyObject } from '../typing/contract';
 import type {
   Concatenated,
@@ -33,10 +34,6 @@ type UrlOptions = UrlScope & { message?: PatternMessage };
 // RFC 9562: versions 1 to 8, and the nil and max UUIDs.
 const uuidPattern =
   /^(?:[0-9a-f]{8}-[0-9a-f]{4}-[1-8][0-9a-f]{3}-[89ab][0-9a-f]{3}-[0-9a-f]{12}|0{8}(?:-0{4}){3}-0{12}|f{8}(?:-f{4}){3}-f{12})$/i;
-
-function isString(value: unknown): value is never {
-  return typeof value === 'string' || (value instanceof String && textOf(value) !== undefined);
-}
 
 /** Arrays and plain objects are not text, although JavaScript would make text of them. */
 const toText = /* @__PURE__ */ coercion((value: unknown): unknown => {
@@ -181,7 +178,9 @@ export class StringSchema<
 
   /** An ISO 8601 date and time that exists, in UTC unless `allowOffset` is set; or the empty string. */
   datetime(options?: DateTimeOptions | DateTimeOptions['message']): this {
-    const rules = dateTimeRules(typeof options === 'object' ? { ...options } : { message: options });
+    const rules = dateTimeRules(
+      typeof options === 'object' ? { allowOffset: false, ...options } : { message: options },
+    );
     return rules.reduce((schema, rule) => schema.addRule(rule), this);
   }
 

@@ -1,10 +1,10 @@
-import { isObject } from '../is-object';
 import { typeGate } from '../rules/gates';
 import type { Rule } from '../rules/rule';
 import type { AnySchema } from '../schema';
 import { Branches } from '../structures/branches';
 import { TaggedBranches, unknownTagRule } from '../structures/tagged-branches';
 import type { Structure } from '../traversal/plan';
+import { isObject } from '../type-checks';
 import type { AnyObject, InferType, ISchema } from '../typing/contract';
 import type { SchemaInnerTypeDescription } from '../typing/description';
 import type { BuiltFrom } from '../typing/input';

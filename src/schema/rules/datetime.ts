@@ -23,7 +23,7 @@ function isRealDateTime(text: string): boolean {
 }
 
 /** The three rules of `datetime()`. Each lets the empty string through. */
-export function dateTimeRules({ message, allowOffset = false, precision }: DateTimeOptions): Rule[] {
+export function dateTimeRules({ message, allowOffset, precision }: DateTimeOptions): Rule[] {
   const rule = (name: string, params: Record<string, unknown>, holds: (text: string) => boolean): Rule =>
     new Rule(
       predicate((text: string) => text === '' || holds(text)),

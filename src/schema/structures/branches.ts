@@ -1,24 +1,30 @@
 import type { Reference } from '../reference';
-import type { Segment } from '../seam/path';
-import { readKey } from '../seam/path';
+import { readKey, type Segment } from '../seam/path';
 import { castPlace } from '../traversal/cast';
 import { checkPlace, passesAtOnce } from '../traversal/check';
+import { findNote, leaveNote, type Notes, settleLate } from '../traversal/notes';
 import type { Place } from '../traversal/place';
 import { type Plan, planOf, type Structure } from '../traversal/plan';
-import { type Eventual, type Failure, type Manner, Run } from '../traversal/run';
+import { type Eventual, type Failure, Run } from '../traversal/run';
 import type { ISchema } from '../typing/contract';
 import type { Fields } from './fields';
 
-/** One branch's casting of a value, and what its built-in rules make of the result. */
-interface Attempt {
+/** A branch, as it was declared, the value that it is to check, and what casting that value has noted. */
+interface Contender {
   plan: Plan;
   value: unknown;
+  notes: Notes;
+}
+
+/** What a branch's built-in rules make of a value. Custom tests have to wait until the siblings are cast. */
+interface Trial {
   failures: Failure[];
   hasCustomTests: boolean;
 }
 
-function isChoice({ schema }: Plan, value: unknown, place: Place): boolean {
-  return !schema.gates.oneOf || !!schema.gates.oneOf.test(value, place);
+function hasTypeAlready(branch: Place): boolean {
+  const { plan, value, schema } = branch;
+  return plan.hasType(value) && (!schema.gates.oneOf || !!schema.gates.oneOf.test(value, branch));
 }
 
 /** Whether a branch is an object with a literal field that the value contradicts. Spares casting all that is in it. */
@@ -30,12 +36,12 @@ function hasOtherTag({ plan, value, reader }: Place): boolean {
   });
 }
 
-/** How far a value is from a branch. A wrong type or tag counts for more than a missing field, and that than a failed rule. */
+/** A wrong type or tag puts a value further from a branch than a missing field, and that further than a failed rule. */
 function distance(failures: readonly Failure[], depth: number): number {
   let sum = 0;
-  for (const { rule, place } of failures) {
+  for (const { rule, place, error } of failures) {
     const level = place.depth - depth;
-    if (rule.name === 'typeError' && level === 0) sum += 1e9;
+    if (rule.name === 'typeError' && level === 0 && !error) sum += 1e9;
     else if (rule.name === 'oneOf' && level <= 1) sum += 1e6;
     else sum += rule.name === 'optionality' ? 2 : 1;
   }
@@ -48,16 +54,14 @@ function closest<T extends { failures: Failure[] }>(attempts: readonly T[], { de
   );
 }
 
-/** What fails now. Casting cannot wait, so an async check counts as passed. */
-function probe(place: Place, run: Run, changes: Partial<Manner>): Failure[] {
-  let known: Failure[] = [];
-  const manner: Manner = { ...run.manner, abortEarly: false, maxIssues: undefined, ...changes };
-  const all = run.fork((trial) => {
-    checkPlace(place, trial);
-    known = trial.entries.filter((entry) => !(entry instanceof Promise)) as Failure[];
-  }, manner);
-  run.abandon(all);
-  return known;
+function tryOn(place: Place, run: Run, { byPath }: Notes): Trial {
+  const trial: Trial = { failures: [], hasCustomTests: false };
+  const onCustomTest = (): void => {
+    trial.hasCustomTests = true;
+  };
+  const manner = { ...run.manner, abortEarly: false, maxIssues: undefined, onCustomTest, notes: { byPath } };
+  trial.failures = run.fork((apart) => checkPlace(place, apart), manner) as Failure[];
+  return trial;
 }
 
 /** The branches of a union. */
@@ -73,87 +77,91 @@ export class Branches implements Structure {
     return value != null;
   }
 
-  /** The branches whose type the value has already or, if there is none, all of them. */
-  private candidates(place: Place, value: unknown): Place[] {
-    const all = this.plans.map((plan) => place.alternative(plan, value));
-    const typed = all.filter((branch) => branch.plan.hasType(value) && isChoice(branch.plan, value, branch));
+  /** The branches whose type the value has already or, if there is none, all of them; each with its resolved place. */
+  private candidates(place: Place, value: unknown): [Plan, Place][] {
+    const all = this.plans.map((plan): [Plan, Place] => [plan, place.alternative(plan, value)]);
+    const typed = all.filter(([, branch]) => hasTypeAlready(branch));
     // These take any type, so they say nothing against coercion.
-    const isUndecided = typed.every(({ plan }) => plan.structure?.kind === 'foreign' || plan.schema.type === 'mixed');
+    const isUndecided = typed.every(([, { schema }]) => schema.type === 'standard' || schema.type === 'mixed');
     if (isUndecided) return [...new Set([...typed, ...all])];
-    const tagged = typed.length > 1 ? typed.filter((branch) => !hasOtherTag(branch)) : typed;
+    const tagged = typed.length > 1 ? typed.filter(([, branch]) => !hasOtherTag(branch)) : typed;
     return tagged.length ? tagged : typed;
   }
 
   fieldAt(key: Segment, place: Place): ISchema<unknown> | Reference | undefined {
-    const fields = this.candidates(place, place.value).map((branch) => branch.plan.structure?.fieldAt?.(key, branch));
+    const fields = this.candidates(place, place.value).map(([, branch]) =>
+      branch.plan.structure?.fieldAt?.(key, branch),
+    );
     return fields.find(Boolean);
   }
 
+  /** Casts by the best branch, and notes the others that its custom tests could yet make way for. */
   cast(input: unknown, place: Place, run: Run): unknown {
     const candidates = this.candidates(place, input);
-    if (candidates.length === 1) return castPlace(candidates[0] as Place, run);
-    const attempts: Attempt[] = [];
-    const passing: Attempt[] = [];
+    const [only] = candidates;
+    if (only && candidates.length === 1 && !only[1].plan.structure?.wraps) return castPlace(only[1], run);
+    const failing: (Contender & Trial)[] = [];
+    const passing: Contender[] = [];
     let uncoerced = 0;
-    for (const branch of candidates) {
-      const attempt = this.attempt(branch, place, run);
-      attempts.push(attempt);
-      if (attempt.failures.length) continue;
-      const isCoerced = attempt.value !== input && this.needsCoercion(attempt.plan, input, place, run);
-      passing.splice(isCoerced ? passing.length : uncoerced++, 0, attempt);
-      if (!isCoerced && !attempt.hasCustomTests) break;
+    for (const [plan, branch] of candidates) {
+      const notes: Notes = {};
+      const value = castPlace(branch, new Run({ ...run.manner, asserts: false, notes }));
+      const trial = tryOn(place.alternative(plan, value), run, notes);
+      if (trial.failures.length) {
+        failing.push({ plan, value, notes, ...trial });
+        continue;
+      }
+      const isCoerced = value !== input && this.needsCoercion(place.alternative(plan, input), run);
+      passing.splice(isCoerced ? passing.length : uncoerced++, 0, { plan, value, notes });
+      if (!isCoerced && !trial.hasCustomTests) break;
     }
-    const chosen = this.choose(passing, place, run) ?? closest(attempts, place);
+    const contenders = passing.length ? passing : [closest(failing, place)];
+    const best = contenders[0] as Contender;
     // Casting the closest branch again throws the error that names the field.
-    if (run.manner.asserts && chosen.failures.length) return castPlace(place.alternative(chosen.plan, input), run);
-    return chosen.value == null || chosen.plan.hasType(chosen.value) ? chosen.value : input;
+    if (run.manner.asserts && !passing.length) return castPlace(place.alternative(best.plan, input), run);
+    // What fits no branch's type stays as it was, for the union's own type error to quote.
+    const value = best.value == null || place.plan.hasType(best.value) ? best.value : input;
+    leaveNote(run.manner.notes, place, value, contenders);
+    return value;
   }
 
-  private attempt(branch: Place, place: Place, run: Run): Attempt {
-    const { plan } = branch;
-    const value = castPlace(branch, new Run({ ...run.manner, asserts: false }));
-    const attempt: Attempt = { plan, value, failures: [], hasCustomTests: false };
-
-    const onCustomTest = (): void => {
-      attempt.hasCustomTests = true;
-    };
-    attempt.failures = probe(place.alternative(plan, attempt.value), run, { onCustomTest });
-    return attempt;
-  }
-
-  private needsCoercion(plan: Plan, input: unknown, place: Place, run: Run): boolean {
-    if (plan.structure?.kind === 'foreign') return false;
-    return probe(place.alternative(plan, input), run, { onCustomTest() {} }).some(
-      ({ rule }) => rule.name === 'typeError',
-    );
-  }
-
-  /** Custom tests run while casting only where they decide between different results. */
-  private choose(passing: readonly Attempt[], place: Place, run: Run): Attempt | undefined {
-    const [first] = passing;
-    if (!first?.hasCustomTests || passing.every(({ value }) => value === first.value)) return first;
-    return (
-      passing.find(({ plan, value }) => !probe(place.alternative(plan, value), run, { isSync: false }).length) ?? first
-    );
+  private needsCoercion(uncast: Place, run: Run): boolean {
+    if (uncast.schema.type === 'standard') return false;
+    return tryOn(uncast, run, {}).failures.some(({ rule, error }) => rule.name === 'typeError' && !error);
   }
 
   check(place: Place, run: Run): void {
-    const candidates = this.candidates(place, place.value);
-    if (candidates.length === 1) {
-      checkPlace(candidates[0] as Place, run);
-      return;
-    }
-    // The closest branch is only known from all of its failures.
-    const manner: Manner = { ...run.manner, abortEarly: run.manner.abortEarly && 'field' };
+    const { notes, abortEarly } = run.manner;
+    const noted = findNote(notes, place) as Contender[] | undefined;
+    const contenders =
+      noted ?? this.candidates(place, place.value).map(([plan]) => ({ plan, value: place.value, notes }));
     const failed: { failures: Failure[] }[] = [];
-    const tryNext = (failures?: Failure[]): Eventual<Failure[]> => {
-      if (failures?.length === 0) return failures;
-      if (failures) failed.push({ failures });
-      const branch = candidates[failed.length];
-      if (!branch) return closest(failed, place).failures;
-      const outcome = run.fork((trial) => checkPlace(branch, trial), manner);
-      return Array.isArray(outcome) ? tryNext(outcome) : outcome.then(tryNext);
+
+    const attempt = (): Eventual<Failure[]> => {
+      const contender = contenders[failed.length];
+      if (!contender) return closest(failed, place).failures;
+      const own: Notes = { byPath: contender.notes.byPath };
+      const conclude = (failures: Failure[]): Eventual<Failure[]> => {
+        if (failures.length) {
+          failed.push({ failures });
+          return attempt();
+        }
+        if (contender.value !== place.value) settleLate(notes, place, contender.value);
+        for (const late of own.late ?? []) settleLate(notes, ...late);
+        return failures;
+      };
+      // The closest of several branches is only known from the failures of all its fields.
+      const manner = {
+        ...run.manner,
+        notes: own,
+        abortEarly: contenders.length > 1 && abortEarly ? ('field' as const) : abortEarly,
+      };
+      const outcome = run.fork(
+        (apart) => checkPlace(place.alternative(contender.plan, contender.value), apart),
+        manner,
+      );
+      return Array.isArray(outcome) ? conclude(outcome) : outcome.then(conclude);
     };
-    run.add(tryNext());
+    run.add(attempt());
   }
 }

@@ -1,7 +1,7 @@
 import { writeKey } from '../seam/path';
 import { castChild } from '../traversal/cast';
 import { checkChild, checkPlace, passesAtOnce } from '../traversal/check';
-import { Place } from '../traversal/place';
+import type { Place } from '../traversal/place';
 import { type Plan, planOf, type Structure } from '../traversal/plan';
 import type { Run } from '../traversal/run';
 import type { ISchema } from '../typing/contract';
@@ -39,13 +39,19 @@ export class Entries implements Structure {
     return output;
   }
 
+  /** Checks a key, which shares its path with its value and so must not see the notes that casting left there. */
+  checkKey(place: Place, key: string, run: Run): void {
+    const read = readEntryKey(key, this.keyPlan);
+    if (passesAtOnce(this.keyPlan, read)) return;
+    run.add(
+      run.fork((apart) => checkPlace(place.toCast(this.keyPlan, key, read), apart), { ...run.manner, notes: {} }),
+    );
+  }
+
   check(place: Place, run: Run): void {
-    const { keyPlan } = this;
     const entries = place.value as Record<string, unknown>;
     for (const key of Object.keys(entries)) {
-      const read = readEntryKey(key, keyPlan);
-      if (!passesAtOnce(keyPlan, read))
-        checkPlace(new Place(keyPlan, read, read, place.options, place, key).settle(), run);
+      this.checkKey(place, key, run);
       if (!run.isDone) checkChild(place, this.valuePlan, key, entries[key], run);
       if (run.isDone) return;
     }

@@ -47,13 +47,13 @@ function readsSiblings({ plan }: Field): boolean {
 }
 
 /** What `source` holds for a field. */
-export function readField(source: object, { key, isInherited }: Field): unknown {
+function readField(source: object, { key, isInherited }: Field): unknown {
   return isInherited ? readKey(source, key) : (source as Record<string, unknown>)[key];
 }
 
-/** Whether `source` has a field's key, even with the value undefined. */
-export function hasField(source: object, { key, isInherited }: Field): boolean {
-  return isInherited ? Object.hasOwn(source, key) : key in source;
+/** Whether casting changed a field. A key that holds undefined is dropped, which is a change too. */
+function differs(input: object, { key, isInherited }: Field, raw: unknown, value: unknown): boolean {
+  return value !== raw || (value === undefined && (isInherited ? Object.hasOwn(input, key) : key in input));
 }
 
 /** The fields of an object. */
@@ -105,6 +105,7 @@ export class Fields implements Structure {
   castField({ key, plan, reference }: Field, input: unknown, place: Place, run: Run): unknown {
     if (reference) return reference.getValue(input, place.value as {}, place.options.context);
     if (!plan) return (place.options.stripUnknown ?? place.plan.spec.noUnknown) ? undefined : input;
+    if (keepsAsItIs(plan, input, place)) return input;
     const child = place.toCast(plan, key, input);
     const { strip, strict } = child.plan.spec;
     if (strip) return undefined;
@@ -122,28 +123,34 @@ export class Fields implements Structure {
     let isChanged = false;
     for (const field of this.ordered) {
       const raw = readField(input, field);
-      const value = field.plan && keepsAsItIs(field.plan, raw, place) ? raw : this.castField(field, raw, place, run);
+      const value = this.castField(field, raw, place, run);
       if (siblings && (value !== undefined || this.cyclic.length)) writeKey(siblings, field.key, value);
       if (field.index < 0) continue;
       values[field.index] = value;
-      isChanged ||= value !== raw || (value === undefined && hasField(input, field));
+      isChanged ||= differs(input, field, raw, value);
     }
-    const stripsUnknown = place.options.stripUnknown ?? place.plan.spec.noUnknown;
+    return this.assemble(input, values, place.options.stripUnknown ?? place.plan.spec.noUnknown, isChanged);
+  }
+
+  /** `input` with its fields' cast values, which is `input` itself if they are all it holds already. */
+  assemble(
+    input: object,
+    values: readonly unknown[],
+    stripsUnknown: boolean | undefined,
+    isChanged: boolean = this.declared.some((field) =>
+      differs(input, field, readField(input, field), values[field.index]),
+    ),
+  ): object {
     if (!isChanged && !(stripsUnknown && this.unknownKeys(input).length)) return input;
     const output = {};
     for (const { key, index } of this.declared) if (values[index] !== undefined) writeKey(output, key, values[index]);
-    return stripsUnknown ? output : this.copyUnknown(input, output);
+    if (!stripsUnknown) for (const key of this.unknownKeys(input)) writeKey(output, key, readKey(input, key));
+    return output;
   }
 
   /** The keys of `source` that are not declared. */
   unknownKeys(source: object): string[] {
     return Object.keys(source).filter((key) => !this.fieldAt(key));
-  }
-
-  /** Adds the undeclared entries of `input` to `output`. */
-  copyUnknown(input: object, output: object): object {
-    for (const key of this.unknownKeys(input)) writeKey(output, key, (input as Record<string, unknown>)[key]);
-    return output;
   }
 
   check(place: Place, run: Run): void {

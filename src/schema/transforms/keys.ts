@@ -1,5 +1,5 @@
-import { isObject } from '../is-object';
 import { parsePath, readKey, readPath, writeKey } from '../seam/path';
+import { isObject } from '../type-checks';
 import { pure, type Transform } from './transform';
 
 /** Moves the value at the path `from` to the key `to`. An alias, or a path into a child, is copied. */

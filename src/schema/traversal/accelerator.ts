@@ -4,6 +4,9 @@ import type { Place } from './place';
 import type { Plan } from './plan';
 import type { Run } from './run';
 
+/** The options of a call that has none. The accelerator knows them by identity, and so reads none of them. */
+export const noOptions: RunOptions = {};
+
 /** The two passes over a value: first all of it is cast, so that tests see cast siblings; then it is checked. */
 export interface Passes {
   cast(place: Place, run: Run): unknown;

@@ -55,7 +55,8 @@ export function checkOwn(place: Place, run: Run): void {
 /** Checks what is in the container at `place`. */
 export function checkContents(place: Place, run: Run): void {
   const { structure, spec } = place.plan;
-  const descends = structure?.wraps || (place.options.recursive ?? spec.recursive);
+  // `recursive: false` stops at objects, arrays and records, but as in Yup not at tuples.
+  const descends = structure?.wraps || place.schema.type === 'tuple' || (place.options.recursive ?? spec.recursive);
   if (run.isDone || !descends || !canEnter(place, place.value)) return;
   guardDepth(place);
   structure?.check(place, run);

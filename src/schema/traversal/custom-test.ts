@@ -24,14 +24,25 @@ function createContext(rule: Rule, place: Place, { manner }: Run): TestContext &
   };
 }
 
-function judge(result: unknown, rule: Rule, place: Place): Failure[] | undefined {
+/** A test may throw its ValidationError in place of returning it. Any other exception ends the validation. */
+export function errorOrRethrow(thrown: unknown): ValidationError {
+  if (ValidationError.isError(thrown)) return thrown;
+  throw thrown;
+}
+
+function failuresOf(result: unknown, rule: Rule, place: Place): Failure[] | undefined {
   if (ValidationError.isError(result)) return [{ place, rule, error: result }];
   return result ? undefined : [{ place, rule }];
 }
 
-function judgeThrown(thrown: unknown, rule: Rule, place: Place): Failure[] {
-  if (ValidationError.isError(thrown)) return [{ place, rule, error: thrown }];
-  throw thrown;
+/** What a test's result comes to. Returns nothing if the test has passed already. */
+export function judge(result: unknown, rule: Rule, place: Place, run: Run): Eventual<Failure[]> | undefined {
+  if (typeof (result as PromiseLike<unknown> | undefined)?.then !== 'function') return failuresOf(result, rule, place);
+  const outcome = Promise.resolve(result).then(
+    (settled) => failuresOf(settled, rule, place) ?? [],
+    (thrown) => [{ place, rule, error: errorOrRethrow(thrown) }],
+  );
+  return run.allowAsync(outcome, rule.name);
 }
 
 /** Runs a user's test. Returns nothing if it has passed already. */
@@ -42,13 +53,7 @@ export function runCustomTest(rule: Rule, place: Place, run: Run): Eventual<Fail
   try {
     result = rule.test.call(context, place.value, context);
   } catch (thrown) {
-    return judgeThrown(thrown, rule, place);
+    result = errorOrRethrow(thrown);
   }
-  if (result === true) return undefined;
-  if (typeof (result as PromiseLike<unknown> | undefined)?.then !== 'function') return judge(result, rule, place);
-  const outcome = Promise.resolve(result).then(
-    (settled) => judge(settled, rule, place) ?? [],
-    (thrown) => judgeThrown(thrown, rule, place),
-  );
-  return run.allowAsync(outcome, rule.name);
+  return result === true ? undefined : judge(result, rule, place, run);
 }

@@ -36,7 +36,7 @@ export class Place {
     this.reader = plan.spec.reader ?? up?.reader;
   }
 
-  /** The place of a child that is about to be cast. */
+  /** The place of a child whose value is its own original: one that is about to be cast, or a record's key. */
   toCast(plan: Plan, key: Segment, value: unknown): Place {
     return new Place(plan, value, value, this.options, this, key).settle();
   }

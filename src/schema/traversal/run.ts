@@ -1,6 +1,6 @@
 import type { Rule } from '../rules/rule';
-import type { ForeignNotes } from '../structures/foreign';
 import type { ValidationError } from '../validation-error';
+import type { Notes } from './notes';
 import type { Place } from './place';
 
 /** A failed rule. Its path and message are only made if someone asks. */
@@ -26,7 +26,7 @@ export interface Manner {
   /** Set while a union tries a branch on for size: custom tests are passed over, and this is called in their place. */
   onCustomTest?: () => void;
   maxIssues?: number;
-  foreign: ForeignNotes;
+  notes: Notes;
 }
 
 /** Gathers the failures of one traversal. An async test keeps its turn in the list, so the order never depends on timing. */

@@ -1,11 +1,11 @@
 import type { Issue, Result } from '../seam/result';
-import { withLateValues } from '../structures/foreign';
 import type { RunOptions } from '../typing/options';
 import { ValidationError } from '../validation-error';
 import { accelerator } from './accelerator';
 import { castPlace } from './cast';
 import { checkPlace } from './check';
 import { TooDeep } from './depth';
+import { finalValue } from './notes';
 import { Place } from './place';
 import type { Plan } from './plan';
 import { toError, toIssues } from './report';
@@ -40,7 +40,7 @@ export function mannerOf({ plan, options }: Place, request: Request): Manner {
     // Yup casts strict fields all the same when the outermost schema is an array.
     honoursStrict: plan.structure?.kind !== 'items',
     maxIssues: options.maxIssues,
-    foreign: {},
+    notes: {},
   };
 }
 
@@ -70,16 +70,15 @@ export function traverse(plan: Plan, input: unknown, options: RunOptions, reques
   let failures: Eventual<Failure[]>;
   try {
     if (!(options.strict ?? place.plan.spec.strict)) place.value = (passes?.cast ?? castPlace)(place, run);
-    if (place.original === undefined) place.original = place.value;
     if (request.narrow) place = request.narrow(place, run);
     if (!run.isDone) (request.narrow || !passes ? checkPlace : passes.check)(place, run);
     failures = run.finish();
   } catch (thrown) {
     failures = depthFailure(thrown);
   }
-  if (Array.isArray(failures)) return { value: place.value, failures, manner };
+  if (Array.isArray(failures)) return { value: finalValue(place, manner.notes), failures, manner };
   const outcome = failures.catch(depthFailure).then((found) => ({
-    value: manner.foreign.late ? withLateValues(place, manner.foreign.late) : place.value,
+    value: finalValue(place, manner.notes),
     failures: found.slice(0, manner.maxIssues),
     manner,
   }));
@@ -94,7 +93,7 @@ export function toResult({ value, failures, manner }: Outcome): Result<any> {
 }
 
 /** The outcome's value, or its error thrown. A gathered error quotes `quoted`, which in Yup's sync calls is the input. */
-export function valueOrThrow({ value, failures, manner }: Outcome, quoted: unknown = value): any {
+export function valueOrThrow({ value, failures, manner }: Outcome, quoted: unknown): any {
   const [first] = failures;
   if (!first) return value;
   const hasStack = !(first.place.options.disableStackTrace ?? first.place.plan.spec.disableStackTrace);
@@ -113,7 +112,7 @@ export function castOnly(plan: Plan, input: unknown, options: RunOptions, castRo
     isSync: true,
     honoursStrict: false,
     asserts: options.assert ?? true,
-    foreign: {},
+    notes: {},
   });
   try {
     return castRoot(rootPlace(plan, input, options), run);

@@ -1,0 +1,100 @@
+import { type Accelerator, noOptions, type Passes } from '../schema/traversal/accelerator';
+import type { Place } from '../schema/traversal/place';
+import type { Plan } from '../schema/traversal/plan';
+import type { Run } from '../schema/traversal/run';
+import type { RunOptions } from '../schema/typing/options';
+import { isOpaque, isSelfContained, isSmallEnough } from './analysis';
+import { canGenerateCode } from './program';
+import { compileAccepter, compileReporter } from './single-pass';
+import type { Settings } from './site';
+import { compilePasses } from './two-passes';
+
+type Accepter = ReturnType<typeof compileAccepter>;
+type Reporter = ReturnType<typeof compileReporter>;
+
+/** What has been compiled for one plan. Each list is indexed by {@link variantOf}. */
+class Notes {
+  uses = 0;
+  /** Decided when the plan has been used often enough. */
+  verdict: 'singlePass' | 'twoPasses' | 'never' | undefined = undefined;
+  readonly accepters: Accepter[] = [];
+  readonly reporters: Reporter[] = [];
+  readonly passes: Passes[] = [];
+}
+
+function choice(option: boolean | string | undefined): number {
+  return option == null ? 0 : option === 'field' ? 3 : option ? 2 : 1;
+}
+
+/** A number for each combination of the options that code is specialised for; 0 for none. */
+function variantOf(options: RunOptions, abortEarly: RunOptions['abortEarly']): number {
+  const flags = (options.messages ? 1 : 0) + (options.maxIssues === undefined ? 0 : 2);
+  return choice(abortEarly) + 4 * (choice(options.stripUnknown) + 3 * (choice(options.strict) + 3 * flags));
+}
+
+function settingsOf({ spec, structure }: Plan, options: RunOptions, abortEarly: Settings['abortEarly']): Settings {
+  return {
+    abortEarly,
+    stripUnknown: options.stripUnknown,
+    honoursStrict: structure?.kind !== 'items',
+    casts: !(options.strict ?? spec.strict),
+    hasMessages: !!options.messages,
+    hasMaxIssues: options.maxIssues !== undefined,
+  };
+}
+
+/** A single pass knows nothing of a value above the root, and does not look at the signal. */
+function allowsSinglePass(options: RunOptions): boolean {
+  return (
+    options.recursive === undefined && !options.path && options.originalValue === undefined && !options.signal?.aborted
+  );
+}
+
+/** The compiled tier. A schema is compiled once it has checked `threshold` values; an array's items count one each. */
+export function createAccelerator({ threshold }: { threshold: number }): Accelerator {
+  function notesOf(plan: Plan, uses: number): Notes {
+    plan.compiled ??= new Notes();
+    const notes = plan.compiled as Notes;
+    if (notes.verdict) return notes;
+    notes.uses += uses;
+    if (notes.uses < threshold) return notes;
+    if (plan.isDynamic || !isSmallEnough(plan) || !canGenerateCode()) notes.verdict = 'never';
+    else notes.verdict = isSelfContained(plan) ? 'singlePass' : 'twoPasses';
+    return notes;
+  }
+
+  function findAccepter(plan: Plan, options: RunOptions): Accepter | undefined {
+    const { verdict, accepters } = notesOf(plan, 0);
+    if (verdict !== 'singlePass' || !allowsSinglePass(options)) return undefined;
+    const variant = variantOf(options, undefined);
+    accepters[variant] ??= compileAccepter(plan, settingsOf(plan, options, false));
+    return accepters[variant];
+  }
+
+  function findReporter(plan: Plan, options: RunOptions): Reporter | undefined {
+    const { verdict, reporters } = notesOf(plan, 0);
+    const { abortEarly = false } = options;
+    if (verdict !== 'singlePass' || abortEarly === true || !allowsSinglePass(options)) return undefined;
+    const variant = variantOf(options, abortEarly || undefined);
+    reporters[variant] ??= compileReporter(plan, settingsOf(plan, options, abortEarly));
+    return reporters[variant];
+  }
+
+  return {
+    accepter: (plan: Plan, options: RunOptions): Accepter | undefined =>
+      (options === noOptions && (plan.compiled as Notes | undefined)?.accepters[0]) || findAccepter(plan, options),
+
+    reporter: (plan: Plan, options: RunOptions): Reporter | undefined =>
+      (options === noOptions && (plan.compiled as Notes | undefined)?.reporters[0]) || findReporter(plan, options),
+
+    passes({ plan, options, value, reader }: Place, { manner }: Run): Passes | undefined {
+      const { verdict, passes } = notesOf(plan, Array.isArray(value) ? value.length + 1 : 1);
+      if (!verdict || verdict === 'never' || options.recursive !== undefined || reader !== plan.spec.reader)
+        return undefined;
+      const variant = variantOf(options, manner.abortEarly);
+      if (!passes[variant] && !isOpaque(plan))
+        passes[variant] = compilePasses(plan, settingsOf(plan, options, manner.abortEarly));
+      return passes[variant];
+    },
+  };
+}

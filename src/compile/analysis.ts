@@ -1,0 +1,99 @@
+import { choicesOf } from '../schema/rules/gates';
+import type { Branches } from '../schema/structures/branches';
+import type { Entries } from '../schema/structures/entries';
+import type { Fields } from '../schema/structures/fields';
+import type { Items } from '../schema/structures/items';
+import type { TaggedBranches } from '../schema/structures/tagged-branches';
+import type { Plan } from '../schema/traversal/plan';
+import { isAnything, isBoolean, isDate, isFile, isNumber, isObject, isString } from '../schema/type-checks';
+
+/** Past these, engines no longer optimise the function, and the interpreter is as fast. */
+const mostValues = 2000;
+const mostLevels = 64;
+
+const builtInChecks = new Set<unknown>([
+  isAnything,
+  isString,
+  isNumber,
+  isBoolean,
+  isDate,
+  isFile,
+  isObject,
+  Array.isArray,
+]);
+
+function childrenOf({ structure }: Plan): readonly Plan[] {
+  if (!structure || structure.kind === 'foreign') return [];
+  if (structure.kind === 'fields') return (structure as Fields).declared.flatMap(({ plan }) => plan ?? []);
+  if (structure.kind === 'entries') return [(structure as Entries).keyPlan, (structure as Entries).valuePlan];
+  return (structure as Items | Branches | TaggedBranches).plans;
+}
+
+/** Whether the schema unfolds into a function of sensible size. One that was made to contain itself does not. */
+export function isSmallEnough(root: Plan): boolean {
+  let room = mostValues;
+  const fits = (plan: Plan, level: number): boolean =>
+    --room >= 0 && level < mostLevels && childrenOf(plan).every((child) => fits(child, level + 1));
+  return fits(root, 0);
+}
+
+/** Whether only the interpreter can run `plan`, so that a user's type guard, for one, is called as often as it is there. */
+export function isOpaque(plan: Plan): boolean {
+  const { structure } = plan;
+  if (plan.isDynamic || plan.castsItself || structure?.wraps) return true;
+  if (structure?.kind === 'fields' && (structure as Fields).cyclic.length) return true;
+  return !builtInChecks.has(plan.hasType) && !(structure as Items | undefined)?.isTuple;
+}
+
+function isPlainUnion(plan: Plan): boolean {
+  const { structure } = plan;
+  if (plan.hasChoices || plan.transforms.length) return false;
+  const branches = childrenOf(plan);
+  if (
+    branches.some(
+      (branch) => branch.isDynamic || branch.structure?.wraps || branch.hasType === isAnything || branch.spec.reader,
+    )
+  )
+    return false;
+  if (structure?.kind === 'union') return true;
+  // The branch is picked again for checking, so casting must leave the tag as it is.
+  const { key } = structure as TaggedBranches;
+  const tagOf = (branch: Plan): Plan | undefined =>
+    (branch.structure as Fields).declared.find((field) => field.key === key)?.plan;
+  return (
+    structure?.kind === 'tagged' &&
+    branches.every(
+      (branch) => tagOf(branch)?.keepsTyped && !choicesOf(tagOf(branch)?.schema.gates.oneOf).includes(undefined),
+    )
+  );
+}
+
+/**
+ * Whether nothing in `plan` calls the user's code or reads another value. The order of work cannot be seen then, so
+ * casting and checking can be one pass, and an invalid value can be gone over twice.
+ */
+export function isSelfContained(plan: Plan, hasReader = false): boolean {
+  const { structure, spec } = plan;
+  const isRead = hasReader || !!spec.reader;
+  if (plan.isDynamic || structure?.kind === 'foreign') return false;
+  if (structure?.wraps ? isRead || plan.castsItself || !isPlainUnion(plan) : isOpaque(plan)) return false;
+  if (typeof spec.default === 'function' || plan.transforms.some(({ role }) => !role || structure)) return false;
+  if (structure?.kind === 'fields' && (structure as Fields).declared.some(({ reference }) => reference)) return false;
+  const rules = [...Object.values(plan.schema.gates), ...plan.rules];
+  return rules.every(({ isPure }) => isPure) && childrenOf(plan).every((child) => isSelfContained(child, isRead));
+}
+
+const plainParameters = /^(?:async\s*)?(?:([\w$]+)\s*=>|(?:function\b\s*)?[\w$]*\s*\(([\w$\s,]*)\))/;
+
+/**
+ * Whether a callback can see more than its first `count` arguments, or its `this`. Making a context or an options object
+ * costs more than most callbacks do, so it is left out where the source shows that nothing can read it.
+ */
+export function seesBeyond(callback: (...parameters: any[]) => unknown, count: number): boolean {
+  const source = Function.prototype.toString.call(callback);
+  return (
+    callback.length > count ||
+    !plainParameters.test(source) ||
+    /\b(?:this|arguments|eval|super|native code)\b/.test(source)
+  );
+}

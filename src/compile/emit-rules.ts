@@ -1,0 +1,78 @@
+import type { Rule } from '../schema/rules/rule';
+import { checkOwn, checkRules } from '../schema/traversal/check';
+import { errorOrRethrow, judge, runCustomTest } from '../schema/traversal/custom-test';
+import { seesBeyond } from './analysis';
+import { ruleExpression } from './expressions';
+import { type Job, placeOf, type Site } from './site';
+
+/** Code that ends the check pass once enough has failed. */
+export const stopIfDone = 'if (run.isDone) return;';
+
+/** A condition under which a rule fails, and the code for that case. */
+type Verdict = [fails: string, consequence: string];
+
+/** With `abortEarly: 'field'`, only the first failure counts. */
+function joinVerdicts(verdicts: Verdict[], { settings }: Job): string {
+  const statements = verdicts.map(([fails, consequence]) => `if (${fails}) { ${consequence} }`);
+  return statements.join(settings.abortEarly === 'field' ? ' else ' : '\n');
+}
+
+function emitCustomTest(rule: Rule, site: Site, job: Job): string {
+  const { program } = job;
+  const outcome = program.name('outcome');
+  const context = [program.constant(rule), placeOf(site, job), 'run'];
+  const record = `if (${outcome}) { run.add(${outcome}); ${stopIfDone} }`;
+  if (seesBeyond(rule.test, 1)) return `const ${outcome} = ${program.call(runCustomTest, ...context)}; ${record}`;
+  return `let ${outcome};
+    try { ${outcome} = ${program.call(rule.test, site.value)}; } catch (thrown) { ${outcome} = ${program.call(errorOrRethrow, 'thrown')}; }
+    if (${outcome} !== true) { ${outcome} = ${program.call(judge, outcome, ...context)}; ${record} }`;
+}
+
+function emitRules(site: Site, job: Job): string {
+  const { rules } = site.plan;
+  const verdictOf = (rule: Rule): Verdict => [`!(${ruleExpression(rule, site, job)})`, job.fail(rule, site)];
+  if (rules.every(({ constraint }) => constraint)) return joinVerdicts(rules.map(verdictOf), job);
+  // Taking turns may mean waiting for a promise, which straight-line code cannot do.
+  if (job.settings.abortEarly === 'field')
+    return `${job.program.call(checkRules, placeOf(site, job), 'run')}; ${stopIfDone}`;
+  return rules
+    .map((rule) => (rule.constraint ? joinVerdicts([verdictOf(rule)], job) : emitCustomTest(rule, site, job)))
+    .join('\n');
+}
+
+/** Checks a value that is known to be present and of the right type: `oneOf` and `notOneOf`, then the other rules. */
+export function emitTypedChecks(site: Site, job: Job): string {
+  const choices = Object.values(site.plan.schema.gates).filter(({ name }) => name === 'oneOf' || name === 'notOneOf');
+  if (!choices.length) return emitRules(site, job);
+  const isOpen = job.program.name('isOpen');
+  const verdicts = choices.map(
+    (rule): Verdict => [`!(${ruleExpression(rule, site, job)})`, `${isOpen} = false; ${job.fail(rule, site)}`],
+  );
+  return `let ${isOpen} = true; ${joinVerdicts(verdicts, job)}\nif (${isOpen}) { ${emitRules(site, job)} }`;
+}
+
+function gateFailure(gate: Rule, site: Site, job: Job): string | undefined {
+  const { value, plan } = site;
+  switch (gate.constraint?.kind) {
+    case 'type':
+      return `${value} != null`;
+    case 'nullable':
+      return plan.spec.nullable ? undefined : `${value} === null`;
+    case 'optional':
+      return plan.spec.optional ? undefined : `${value} === undefined`;
+    default:
+      return `${gate.skipAbsent ? `${value} != null && ` : ''}!(${ruleExpression(gate, site, job)})`;
+  }
+}
+
+/** Checks a value that is absent or of the wrong type. */
+export function emitUntypedChecks(site: Site, job: Job): string {
+  const { rules, schema } = site.plan;
+  if (rules.some(({ skipAbsent }) => !skipAbsent))
+    return `${job.program.call(checkOwn, placeOf(site, job), 'run')}; ${stopIfDone}`;
+  const verdicts = Object.values(schema.gates).flatMap((gate): Verdict[] => {
+    const fails = gateFailure(gate, site, job);
+    return fails ? [[fails, job.fail(gate, site)]] : [];
+  });
+  return joinVerdicts(verdicts, job);
+}

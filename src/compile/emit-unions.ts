@@ -1,0 +1,56 @@
+import type { Branches } from '../schema/structures/branches';
+import type { TaggedBranches } from '../schema/structures/tagged-branches';
+import type { Plan } from '../schema/traversal/plan';
+import { usualTypeExpression } from './expressions';
+import type { Job, Site } from './site';
+
+/** Tuples and arrays can take the same values, and so can objects and records. */
+function familyOf({ structure, schema, hasType }: Plan): unknown {
+  return structure?.kind === 'items' || schema.type === 'array' ? Array.isArray : hasType;
+}
+
+/** A branch that alone takes its type is simply run. One among several is tried, and wins if it passes and changes nothing. */
+function emitBranches(site: Site, done: string, job: Job): string {
+  const { program } = job;
+  const { plans } = site.plan.structure as Branches;
+  const attempts = plans.map((plan) => {
+    const hasType = usualTypeExpression({ ...site, plan }, job);
+    if (!plan.schema.gates.oneOf && plans.every((other) => other === plan || familyOf(other) !== familyOf(plan))) {
+      return `if (${hasType}) { ${job.emit({ ...site, plan }, job)} break ${done}; }`;
+    }
+    const [next, value] = [program.name('attempt'), program.name('value')];
+    const giveUp = (): string => `break ${next};`;
+    // Where a union inside this branch needs the interpreter, so does this one.
+    const trial: Job = { ...job, fail: giveUp, single: { interpret: () => `break ${done}Quickly;` } };
+    return `if (${hasType}) ${next}: {
+      let ${value} = ${site.value};
+      ${job.emit({ ...site, plan, value }, trial)}
+      if (${value} === ${site.value}) break ${done};
+      break ${done}Quickly;
+    }`;
+  });
+  return attempts.join('\n');
+}
+
+function emitTaggedBranches(site: Site, done: string, job: Job): string {
+  const { program } = job;
+  const { key, plans, byTag } = site.plan.structure as TaggedBranches;
+  const cases = plans.map((plan) => {
+    const labels = [...byTag].filter(([, branch]) => branch === plan).map(([tag]) => `case ${program.constant(tag)}:`);
+    return `${labels.join(' ')} { ${job.emit({ ...site, plan }, job)} break ${done}; }`;
+  });
+  return `if (${usualTypeExpression(site, job)}) switch (${site.value}[${program.constant(key)}]) { ${cases.join('\n')} }`;
+}
+
+/** A union in a single pass. Coercion between branches, and the search for the closest one, are the interpreter's. */
+export function emitUnion(site: Site, job: Job): string {
+  const { structure, spec } = site.plan;
+  const done = job.program.name('union');
+  const emitQuickWays = structure?.kind === 'tagged' ? emitTaggedBranches : emitBranches;
+  const allowed = [spec.optional && spec.default === undefined && 'undefined', spec.nullable && 'null'].filter(Boolean);
+  return `${done}: {
+    ${done}Quickly: { ${emitQuickWays(site, done, job)} }
+    ${allowed.map((absent) => `if (${site.value} === ${absent}) break ${done};`).join('\n')}
+    ${job.single?.interpret(site, job)}
+  }`;
+}

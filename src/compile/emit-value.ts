@@ -1,0 +1,58 @@
+import { castChild } from '../schema/traversal/cast';
+import { checkChild, deferContents } from '../schema/traversal/check';
+import { isOpaque } from './analysis';
+import { changesTyped, emitOwnCast } from './emit-cast';
+import { emitEntries, emitItems } from './emit-collections';
+import { emitFields } from './emit-fields';
+import { emitTypedChecks, emitUntypedChecks, stopIfDone } from './emit-rules';
+import { emitUnion } from './emit-unions';
+import { typeExpression, usualTypeExpression } from './expressions';
+import { holderPlace, type Job, keyExpression, placeOf, type Site } from './site';
+
+/** Hands a child that cannot be compiled to the interpreter. */
+function emitOpaque(site: Site, job: Job): string {
+  const { program } = job;
+  const key = keyExpression(site.within?.key ?? { known: '' }, program);
+  const parameters = [holderPlace(site, job), program.constant(site.plan), key, site.raw, 'run'];
+  if (job.casts) return `${site.value} = ${program.call(castChild, ...parameters)};`;
+  return `${program.call(checkChild, ...parameters)}; ${stopIfDone}`;
+}
+
+function emitContents(site: Site, job: Job): string {
+  const { structure, spec, schema } = site.plan;
+  const inner: Job = { ...job, checks: job.checks && (!!spec.recursive || schema.type === 'tuple') };
+  if (!structure || !(inner.casts || inner.checks)) return '';
+  const emit = structure.kind === 'fields' ? emitFields : structure.kind === 'items' ? emitItems : emitEntries;
+  return `{ ${emit(site, inner)} }`;
+}
+
+/** For a value of the right type. As in the interpreter, its own rules come last, but with `abortEarly` first. */
+function emitTyped(site: Site, job: Job): string {
+  const contents = emitContents(site, job);
+  const own = job.checks ? `{ ${emitTypedChecks(site, job)} }` : '';
+  if (job.single || job.settings.abortEarly !== true) return contents + own;
+  if (!job.checks || !contents || site.plan.rules.every(({ constraint }) => constraint)) return own + contents;
+  const since = job.program.name('since');
+  const isDeferred = job.program.call(deferContents, placeOf(site, job), 'run', since);
+  return `const ${since} = run.entries.length; ${own} if (run.entries.length === ${since} || !${isDeferred}) ${contents}`;
+}
+
+/** Code that casts the value at `site`, checks it, or both. The usual case, a value of the right type, runs straight through. */
+export function emitValue(site: Site, job: Job): string {
+  if (job.single && site.plan.structure?.wraps)
+    return job.isAbsent ? job.single.interpret(site, job) : emitUnion(site, job);
+  if (isOpaque(site.plan)) return emitOpaque(site, job);
+  const untyped = job.checks ? emitUntypedChecks(site, job) : '';
+  if (job.isAbsent) return untyped;
+  const cast = job.casts ? emitOwnCast(site, job) : '';
+  const [always, ifUnusual] = changesTyped(site) ? [cast, ''] : ['', cast];
+  const done = job.program.name('done');
+  return `${done}: {
+    ${always}
+    if (!(${usualTypeExpression(site, job)})) {
+      ${ifUnusual}
+      if (!${typeExpression(site, job)}) { ${untyped} break ${done}; }
+    }
+    ${emitTyped(site, job)}
+  }`;
+}

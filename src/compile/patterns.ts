@@ -1,0 +1,39 @@
+import { emailPattern } from '../schema/rules/email';
+import type { Program } from './program';
+
+/** Accepts what `emailPattern` accepts, in half the time, on a text too short to pass the limit on a label's length. */
+const shortEmailPattern = /^[\w.!#$%&'*+/=?^`{|}~-]+@[a-zA-Z\d]+(?:(?:-+|\.)[a-zA-Z\d]+)*$/;
+const longestShortEmail = 65;
+
+/** One character, a class of them or an escape, and how often it must repeat. */
+const atomPattern = /(\[(?:[^\]\\]|\\.)+\]|\\[dw.\-/()+]|[\w :/@#,-])(?:\{(\d+)\})?/gy;
+const longestUnrolled = 24;
+
+/**
+ * For a pattern such as `/^[A-Z]{2}-\d{4}$/`, a table for each position of the ASCII characters that may stand there.
+ * Looking a few characters up takes less time than starting the regular expression engine.
+ */
+function fixedPositions({ source, flags }: RegExp): Uint8Array[] | undefined {
+  if (!/^[iu]*$/.test(flags) || source[0] !== '^' || !source.endsWith('$')) return undefined;
+  const body = source.slice(1, -1);
+  const atoms = [...body.matchAll(atomPattern)];
+  const length = atoms.reduce((sum, [, , count = '1']) => sum + Number(count), 0);
+  if (atoms.map(([text]) => text).join('') !== body || length > longestUnrolled) return undefined;
+  return atoms.flatMap(([, atom, count = '1']) => {
+    const single = new RegExp(atom as string, flags);
+    const table = Uint8Array.from({ length: 128 }, (_zero, code) => Number(single.test(String.fromCharCode(code))));
+    return new Array<Uint8Array>(Number(count)).fill(table);
+  });
+}
+
+/** An expression that is true if the string in `value` matches a regular expression that keeps no state. */
+export function matchExpression(regex: RegExp, value: string, program: Program): string {
+  const test = `${program.constant(regex)}.test(${value})`;
+  if (regex === emailPattern) {
+    return `(${value}.length <= ${longestShortEmail} ? ${program.constant(shortEmailPattern)}.test(${value}) : ${test})`;
+  }
+  const tables = fixedPositions(regex);
+  if (!tables) return test;
+  const lookUps = tables.map((table, index) => ` && ${program.constant(table)}[${value}.charCodeAt(${index})] === 1`);
+  return `(${value}.length === ${tables.length}${lookUps.join('')} || ${test})`;
+}

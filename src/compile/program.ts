@@ -1,0 +1,51 @@
+let programCount = 0;
+let isAllowed: boolean | undefined;
+
+/** Whether this runtime lets code be generated. It is asked once, since a refusal may file a security report. */
+export function canGenerateCode(): boolean {
+  try {
+    isAllowed ??= new Function('return true')();
+  } catch {
+    isAllowed = false;
+  }
+  return isAllowed === true;
+}
+
+/**
+ * The source of one generated function. Whatever comes from a user (keys, labels, limits, callbacks) goes through
+ * {@link Program.constant} and reaches the function as a value, so no text of theirs is ever parsed as code.
+ */
+export class Program {
+  private readonly constants: unknown[] = [];
+  private readonly names = new Map<unknown, string>();
+  private variableCount = 0;
+
+  /** The name by which generated code refers to `value`. */
+  constant(value: unknown): string {
+    // A Map takes -0 for 0.
+    let name = Object.is(value, -0) ? undefined : this.names.get(value);
+    if (!name) {
+      name = `$${this.constants.push(value) - 1}`;
+      if (!Object.is(value, -0)) this.names.set(value, name);
+    }
+    return name;
+  }
+
+  /** An expression that calls `callee` with the given expressions. */
+  call(callee: (...parameters: any[]) => unknown, ...parameters: string[]): string {
+    return `${this.constant(callee)}(${parameters.join(', ')})`;
+  }
+
+  /** A name for a variable or a label that is used nowhere else. */
+  name(role: string): string {
+    return `${role}${this.variableCount++}`;
+  }
+
+  /** Makes the function. */
+  finish<TFunction>(parameters: string, body: string): TFunction {
+    const bindings = this.constants.map((_value, index) => `const $${index} = constants[${index}];`).join('\n');
+    // Engines share one compilation between equal sources, and would then tune it for no schema in particular.
+    const source = `'use strict';\n${bindings}\nreturn function validate${programCount++}(${parameters}) {\n${body}\n};`;
+    return new Function('constants', source)(this.constants);
+  }
+}

@@ -1,0 +1,93 @@
+import type { Segment } from '../schema/seam/path';
+import type { Issue, Result } from '../schema/seam/result';
+import { refused } from '../schema/traversal/accelerator';
+import { castPlace } from '../schema/traversal/cast';
+import { checkPlace } from '../schema/traversal/check';
+import type { Place } from '../schema/traversal/place';
+import type { Plan } from '../schema/traversal/plan';
+import { toIssues } from '../schema/traversal/report';
+import { type Failure, Run } from '../schema/traversal/run';
+import type { RunOptions } from '../schema/typing/options';
+import { detachedPlaceExpression, issueExpression, segmentsExpression } from './emit-issue';
+import { emitValue } from './emit-value';
+import { Program } from './program';
+import type { Job, Settings, Site } from './site';
+
+/** Leaves the cast value in `place.value`. Nothing in a self-contained schema is async. */
+function interpret(
+  place: Place,
+  casts: boolean,
+  checks: boolean,
+  { abortEarly, honoursStrict }: Settings,
+  room?: number,
+): Failure[] {
+  const run = new Run({ abortEarly, honoursStrict, isSync: true, maxIssues: room, notes: {} });
+  if (casts) place.value = castPlace(place, run);
+  if (checks) checkPlace(place, run);
+  return run.finish() as Failure[];
+}
+
+function addIssues(issues: Issue[] | undefined, failures: Failure[], above: Segment[]): Issue[] {
+  const all = issues ?? [];
+  for (const issue of toIssues(failures)) all.push({ ...issue, path: [...above, ...issue.path] });
+  return all;
+}
+
+/** Code that runs the interpreter at `site`, and then `onFailures`, which finds them in the variable `failures`. */
+function emitInterpreted(site: Site, job: Job, room: string, onFailures: string): string {
+  const { program } = job;
+  const call = program.call(
+    interpret,
+    'place',
+    String(job.casts),
+    String(job.checks),
+    program.constant(job.settings),
+    room,
+  );
+  return `{
+    const place = ${detachedPlaceExpression(site, program)}, failures = ${call};
+    ${site.value} = place.value;
+    if (failures.length) { ${onFailures} }
+  }`;
+}
+
+function compile<TFunction>(plan: Plan, job: Omit<Job, 'casts' | 'checks' | 'emit'>, ending: string): TFunction {
+  const root: Site = { plan, reader: plan.spec.reader, raw: 'input', value: 'value', place: 'undefined' };
+  const body = emitValue(root, { ...job, casts: job.settings.casts, checks: true, emit: emitValue });
+  return job.program.finish('input, options', `let value = input, issues;\n${body}\n${ending}`);
+}
+
+/** A function that returns the cast value, or gives up at the first failure. */
+export function compileAccepter(plan: Plan, settings: Settings): (value: unknown, options: RunOptions) => unknown {
+  const program = new Program();
+  const refuse = (): string => `return ${program.constant(refused)};`;
+  const single = { interpret: (site: Site, job: Job): string => emitInterpreted(site, job, '1', refuse()) };
+  return compile(plan, { program, settings, single, fail: refuse }, 'return value;');
+}
+
+/** A function that returns the cast value or every issue. */
+export function compileReporter(
+  plan: Plan,
+  settings: Settings,
+): (value: unknown, options: RunOptions) => Result<unknown> {
+  const program = new Program();
+  const failure = 'return { success: false, issues };';
+  const stopIfFull = settings.hasMaxIssues ? `if (issues.length >= options.maxIssues) ${failure}` : '';
+  const room = settings.hasMaxIssues ? 'options.maxIssues - (issues?.length ?? 0)' : 'undefined';
+  const job: Omit<Job, 'casts' | 'checks' | 'emit'> = {
+    program,
+    settings,
+    single: {
+      interpret: (site, inner) =>
+        emitInterpreted(
+          site,
+          inner,
+          room,
+          `issues = ${program.call(addIssues, 'issues', 'failures', segmentsExpression(site, program))}; ${stopIfFull}`,
+        ),
+    },
+    fail: (rule, site) =>
+      `{ const issue = ${issueExpression(rule, site, job)}; if (issues) issues.push(issue); else issues = [issue]; ${stopIfFull} }`,
+  };
+  return compile(plan, job, `if (issues) ${failure}\nreturn { success: true, data: value };`);
+}

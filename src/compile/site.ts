@@ -1,0 +1,86 @@
+import type { Rule } from '../schema/rules/rule';
+import type { Segment } from '../schema/seam/path';
+import type { Reader } from '../schema/seam/reader';
+import type { Plan } from '../schema/traversal/plan';
+import type { Program } from './program';
+
+/** A key that is known when compiling, or the variable that holds an index or a record's key. */
+export type SiteKey = { known: Segment } | { index: string } | { entry: string };
+
+/** A spot in the schema, and the names by which generated code knows the value there. */
+export interface Site {
+  plan: Plan;
+  reader: Reader | undefined;
+  /** The variable that holds the value as it was found. */
+  raw: string;
+  /** The variable that starts as the raw value and ends as the cast one. */
+  value: string;
+  /** The container's site, the key in it, and the variable with what a callback sees as `parent`. */
+  within?: { site: Site; key: SiteKey; parent: string };
+  /** The variable for this site's Place, which is made when it is first needed. */
+  place: string;
+}
+
+/** The options that generated code is specialised for. */
+export interface Settings {
+  abortEarly: boolean | 'field';
+  stripUnknown: boolean | undefined;
+  honoursStrict: boolean;
+  casts: boolean;
+  hasMessages: boolean;
+  hasMaxIssues: boolean;
+}
+
+/** What is being generated. */
+export interface Job {
+  program: Program;
+  settings: Settings;
+  casts: boolean;
+  checks: boolean;
+  /** The value is known to be undefined: it is a hole in an array. */
+  isAbsent?: boolean;
+  /** Set where both passes are one, which leaves no Place and no Run for the code to use. */
+  single?: {
+    /** Code that has the interpreter cast and check the value at `site`. */
+    interpret(site: Site, job: Job): string;
+  };
+  /** Code for when `rule` has failed at `site`. */
+  fail(rule: Rule, site: Site): string;
+  /** Code that casts and checks the value at a site, as far as the given job does either. */
+  emit(site: Site, job: Job): string;
+}
+
+/** The site of a child. */
+export function childSite(plan: Plan, within: NonNullable<Site['within']>, { program }: Job): Site {
+  const [raw, value, place] = [program.name('raw'), program.name('value'), program.name('place')];
+  return { plan, reader: plan.spec.reader ?? within.site.reader, raw, value, within, place };
+}
+
+/** Declares a site's variables. */
+export function declare({ raw, value, place }: Site, found: string, job: Job): string {
+  return `const ${raw} = ${found}; let ${value} = ${raw}${job.single ? '' : `, ${place}`};`;
+}
+
+/** A key as an expression. */
+export function keyExpression(key: SiteKey, program: Program): string {
+  return 'known' in key ? program.constant(key.known) : 'index' in key ? key.index : key.entry;
+}
+
+function holding<TPlace extends { value: unknown }>(place: TPlace, parent: unknown): TPlace {
+  place.value = parent;
+  return place;
+}
+
+/** The Place of the container of `site`. While casting, its value is what the children see as their parent. */
+export function holderPlace({ within }: Site, job: Job): string {
+  const { site, parent } = within as NonNullable<Site['within']>;
+  return job.casts ? job.program.call(holding, placeOf(site, job), parent) : placeOf(site, job);
+}
+
+/** An expression for the Place of `site`. */
+export function placeOf(site: Site, job: Job): string {
+  if (!site.within) return site.place;
+  const { program } = job;
+  const parameters = [program.constant(site.plan), keyExpression(site.within.key, program), site.raw].join(', ');
+  return `(${site.place} ??= ${holderPlace(site, job)}.${job.casts ? 'toCast' : 'toCheck'}(${parameters}))`;
+}

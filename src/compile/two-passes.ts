@@ -1,0 +1,27 @@
+import type { Rule } from '../schema/rules/rule';
+import type { Passes } from '../schema/traversal/accelerator';
+import type { Plan } from '../schema/traversal/plan';
+import { stopIfDone } from './emit-rules';
+import { emitValue } from './emit-value';
+import { Program } from './program';
+import { type Job, placeOf, type Settings, type Site } from './site';
+
+function compilePass<TPass extends keyof Passes>(pass: TPass, plan: Plan, settings: Settings): Passes[TPass] {
+  const program = new Program();
+  const job: Job = {
+    program,
+    settings,
+    casts: pass === 'cast',
+    checks: pass === 'check',
+    emit: emitValue,
+    fail: (rule: Rule, site: Site): string =>
+      `run.fail({ place: ${placeOf(site, job)}, rule: ${program.constant(rule)} }); ${stopIfDone}`,
+  };
+  const body = emitValue({ plan, reader: plan.spec.reader, raw: 'input', value: 'value', place: 'place' }, job);
+  return program.finish('place, run', `const input = place.value; let value = input;\n${body}\nreturn value;`);
+}
+
+/** The interpreter's two passes as straight-line code, which calls the user's callbacks as often and in the same order. */
+export function compilePasses(plan: Plan, settings: Settings): Passes {
+  return { cast: compilePass('cast', plan, settings), check: compilePass('check', plan, settings) };
+}

@@ -1,0 +1,24 @@
+import type { Random } from './random';
+
+export type Leaf = 'string' | 'number' | 'boolean' | 'date' | 'mixed';
+
+export const days = [Date.UTC(2020, 0, 1), Date.UTC(2021, 5, 15, 12), Date.UTC(2024, 1, 29)];
+
+const samples: Record<Leaf, unknown[]> = {
+  string: [
+    ...['', 'a', 'ab', 'abc', ' Ab ', 'ABCDE', 'a@b', 'ann@example.com', 'a@@b', 'https://example.com/a?b#c'],
+    ...['http://localhost', '//a.bc', '3f2b8c1e-9d4a-4f6b-8a2c-1e5d7f9b3a40', '2024-02-29T10:00:00Z', 5, true],
+    '2024-02-29T10:00:00.123+01:00',
+  ],
+  number: [0, 1, 2, 3, -1, 2.5, -0.4, 10, 1e6, '1', ' 2 ', '4 5', '0x1f', '1e2', '', '1.5'],
+  boolean: [true, false, true, false, 'true', 'FALSE', 1, 0, '1', 'yes'],
+  date: ['2020-01-01', '2021-06-15T12:00:00Z', '2024-02-29T01:02:03.456+05:30', '20220304', 'March 4, 2022', 'x'],
+  mixed: [1, 2, 'a', 'ab', true, false, ''],
+};
+
+/** A value for a leaf: mostly one that it can take, sometimes another type's or none. */
+export function drawLeafValue(random: Random, type: Leaf): unknown {
+  if (random.chance(0.18)) return random.pick([undefined, undefined, null]);
+  if (type === 'date' && random.chance(0.5)) return new Date(random.pick(days));
+  return random.chance(0.08) ? random.pick(['x', 7, false, Number.NaN]) : random.pick(samples[type]);
+}

@@ -1,0 +1,108 @@
+/**
+ * Compares Formwright with the real Yup on random schemas, values and options.
+ * `CASES=1000000 npx vitest run --project interpreter tests/schema-differential/yup` is the long run; `SEED` moves it.
+ */
+import { inspect, isDeepStrictEqual } from 'node:util';
+import * as formwright from 'formwright';
+import { expect, test } from 'vitest';
+import * as yup from 'yup';
+import { normalise, observe } from './observe';
+import { createRandom, type Random } from './random';
+import { drawRecipe } from './recipes';
+
+const cases = Number(process.env.CASES ?? 6000);
+const firstSeed = Number(process.env.SEED ?? 1);
+const valuesPerSchema = 4;
+
+class GuardedObjectSchema extends yup.ObjectSchema<any> {
+  override camelCase() {
+    const rename: any = super.camelCase().transforms.at(-1);
+    return this.transform((value) => (value?.constructor === Object ? rename(value) : value));
+  }
+}
+
+/** Yup with two corrections: only an object's keys are renamed, and a number given to `date()` is epoch milliseconds. */
+const oracle = {
+  ...yup,
+  object: (fields: any) => new GuardedObjectSchema(fields),
+  date() {
+    const schema = yup.date();
+    schema.transforms.unshift((value) => (typeof value === 'number' ? new Date(value) : value));
+    return schema;
+  },
+};
+
+function drawOptions(random: Random) {
+  const maybe = (name: string, value: unknown, probability: number) =>
+    random.chance(probability) ? { [name]: value } : {};
+  return {
+    ...maybe('abortEarly', false, 0.6),
+    ...maybe('strict', random.chance(0.8), 0.12),
+    ...maybe('stripUnknown', random.chance(0.8), 0.2),
+    ...maybe('recursive', false, 0.04),
+    ...maybe('context', { flag: random.chance(0.5), limit: random.below(4) }, 0.8),
+  };
+}
+
+/** Gathered errors come in declaration order here, which is a correction, so they are compared as a set. */
+function sorted(list: unknown[]) {
+  return list.map((item) => inspect(item, { depth: null })).sort();
+}
+
+async function run(schema: any, calls: unknown[], method: string, input: unknown, options: any) {
+  calls.length = 0;
+  const outcome = await observe(input, () => schema[method](input, { ...options }));
+  if (outcome.inner) outcome.inner = sorted(outcome.inner);
+  // With abortEarly we stop at the first failure, where Yup goes on to start the other tests.
+  const ranToEnd = 'value' in outcome || (outcome.error && options.abortEarly === false);
+  return { ...outcome, calls: ranToEnd && !method.startsWith('isValid') ? sorted(calls) : [] };
+}
+
+/** Yup throws a TypeError from inside a built-in transform when a value has the wrong type, which is a correction. */
+function hasCrashed({ thrown, message }: any) {
+  return thrown === 'TypeError' && /is not a function|Cannot use 'in'|Cannot read prop/.test(message);
+}
+
+test(`agrees with Yup on ${cases} random cases`, { timeout: 60_000 + cases * 20 }, async () => {
+  const tally = { valid: 0, invalid: 0, thrown: 0, corrected: 0 };
+  for (let seed = firstSeed; seed < firstSeed + cases / valuesPerSchema; seed++) {
+    const random = createRandom(seed);
+    const allowsAsync = random.chance(0.3);
+    const recipe = drawRecipe({ random, siblings: [], allowsAsync }, 3);
+    const calls: unknown[] = [];
+    const trace = (...seen: unknown[]) => void calls.push(normalise(seen));
+    const [ours, theirs] = [formwright, oracle].map((library) => recipe.build({ library, trace }));
+    const agree = (actual: unknown, expected: unknown, ...about: unknown[]) => {
+      if (!isDeepStrictEqual(actual, expected)) {
+        expect(actual, `seed ${seed}: ${recipe.text}\n${inspect(about, { depth: null })}`).toEqual(expected);
+      }
+    };
+    agree(normalise(ours.describe()), normalise(theirs.describe()), 'describe');
+
+    for (let round = 0; round < valuesPerSchema; round++) {
+      const input = recipe.drawValue();
+      const options: any = drawOptions(random);
+      const method = random.pick(
+        allowsAsync ? ['validate'] : ['validate', 'validateSync', 'validateSync', 'isValidSync', 'cast'],
+      );
+      if (method === 'cast') options.assert = random.pick([true, false, 'ignore-optionality']);
+      const resolving = { value: input, context: options.context };
+      agree(normalise(ours.describe(resolving)), normalise(theirs.describe(resolving)), 'describe', resolving);
+
+      const expected = await run(theirs, calls, method, input, options);
+      const actual = await run(ours, calls, method, input, options);
+      if (hasCrashed(expected)) {
+        expect(hasCrashed(actual)).toBe(false);
+        tally.corrected++;
+        continue;
+      }
+      // Yup copies an object that holds a NaN or is only reordered; returning the input then is no difference.
+      if (expected.isInput === false && actual.isInput) expected.isInput = true;
+      agree(actual, expected, method, input, options);
+      tally[expected.thrown ? 'thrown' : expected.error || expected.value === false ? 'invalid' : 'valid']++;
+    }
+  }
+  if (process.env.CASES) console.log(tally);
+  expect(Math.min(tally.valid, tally.invalid)).toBeGreaterThan(cases / 5);
+  expect(tally.corrected).toBeLessThan(cases / 25);
+});
