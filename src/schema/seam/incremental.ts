@@ -1,11 +1,14 @@
+import { Rechecker } from '../incremental/rechecker';
+import type { ValidateOptions } from '../typing/options';
+import type { Validator } from '../validator';
 import type { Segment } from './path';
 import type { Issue } from './result';
 
 /** What a form hears from an {@link IncrementalCheck}. */
 export interface CheckListener {
   /**
-   * The issues at exactly this path are now these (none: it is valid). Called only for paths whose tests ran again or
-   * that left the schema, during `recheck` for sync tests and later for async ones.
+   * The issues at exactly this path are now these (none: it is valid). Called only for paths that had or have issues,
+   * when their tests ran again or they left the schema: during `recheck` for sync tests and later for async ones.
    */
   onIssues(path: readonly Segment[], issues: readonly Issue[]): void;
   /** An async test at this path started, or the last one ended or was superseded. */
@@ -23,6 +26,17 @@ export interface IncrementalCheck {
    * an issue of type `exception` at its path, with the thrown value in `params.error`.
    */
   recheck(values: unknown, changed: readonly (readonly Segment[])[]): void | Promise<void>;
+  /** What validating `values`, which must be valid, would return. It is a promise only where that takes running the tests. */
+  output(values: unknown): unknown;
   /** Aborts what is running and forgets everything. */
   dispose(): void;
+}
+
+/** Starts an incremental check, or returns undefined for a schema that is not ours. `abortEarly` may be false or `'field'`. */
+export function createIncrementalCheck(
+  schema: object,
+  options: ValidateOptions<unknown>,
+  listener: CheckListener,
+): IncrementalCheck | undefined {
+  return (schema as Validator).toolkit ? new Rechecker(schema as Validator, options, listener) : undefined;
 }

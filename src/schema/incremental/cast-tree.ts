@@ -1,0 +1,267 @@
+import { isSame } from '../is-same';
+import { readKey, type Segment } from '../seam/path';
+import type { Fields } from '../structures/fields';
+import type { Items } from '../structures/items';
+import type { Place } from '../traversal/place';
+import type { Plan } from '../traversal/plan';
+import type { Manner } from '../traversal/run';
+import type { Toolkit } from '../traversal/toolkit';
+import type { RunOptions } from '../typing/options';
+import { Cell, type Slot } from './cell';
+import { createView, Spot, Watcher } from './watches';
+
+/** Deeper data, which may be cyclic, is left to the traversal and its limit. */
+const deepestCell = 32;
+
+/** Whether each child of the value at `place` can be cast from its own raw value. */
+function isSeparable({ plan, value, depth, options }: Place): boolean {
+  const kind = plan.structure?.kind;
+  if (kind !== 'fields' && kind !== 'items') return false;
+  const descends = options.recursive ?? plan.spec.recursive;
+  return (
+    !!descends &&
+    depth < deepestCell &&
+    !plan.transforms.length &&
+    !plan.castsItself &&
+    value != null &&
+    plan.hasType(value)
+  );
+}
+
+/** The children of a separable value, in the order of casting. */
+export function slotsOf({ structure }: Plan, value: unknown): Slot[] {
+  if (structure?.kind === 'fields') {
+    return (structure as Fields).ordered.map((field, turn) => ({
+      key: field.key,
+      plan: field.plan,
+      field,
+      turn,
+      order: field.index,
+    }));
+  }
+  const { plans, isTuple } = structure as Items;
+  return Array.from(value as unknown[], (_item, key) => ({
+    key,
+    plan: plans[isTuple ? key : 0],
+    turn: key,
+    order: key,
+  }));
+}
+
+/** Keeps the cast value of every cell up to date, and collects the cells that must be checked again. */
+export class CastTree {
+  readonly toolkit: Toolkit;
+  readonly options: RunOptions;
+  readonly root: Cell;
+  /** Who has read which raw value, and which cast one. */
+  readonly rawSpots = new Spot();
+  readonly castSpots = new Spot();
+  readonly toCheck = new Set<Cell>();
+  values: unknown;
+  private readonly toCast = new Set<Cell>();
+  private readonly onRemove: (cell: Cell) => void;
+
+  constructor(toolkit: Toolkit, plan: Plan, options: RunOptions, onRemove: (cell: Cell) => void) {
+    this.toolkit = toolkit;
+    this.options = options;
+    this.onRemove = onRemove;
+    this.root = new Cell({ key: '', plan, turn: 0, order: 0 });
+  }
+
+  /** Casts again what the changes reach. */
+  update(values: unknown, changed: readonly (readonly Segment[])[]): void {
+    this.values = values;
+    if (!this.root.manner) this.toCast.add(this.root);
+    for (const path of changed) {
+      let cell: Cell | undefined = this.root;
+      for (const key of path) {
+        if (cell) this.invalidate(cell);
+        cell = cell?.children?.get(String(key));
+      }
+      cell?.forEach((each) => void this.invalidate(each));
+      this.rawSpots.touch(path);
+      this.castSpots.touch(path);
+    }
+    for (const cell of this.toCast) this.refresh(cell);
+  }
+
+  /** The cast value of a cell. */
+  valueOf(cell: Cell): unknown {
+    this.refresh(cell);
+    cell.result ??= { value: this.assemble(cell) };
+    return cell.result.value;
+  }
+
+  /** Forgets a cell and all below it. */
+  remove(top: Cell): void {
+    top.forEach((cell) => {
+      cell.casting?.end();
+      this.toCast.delete(cell);
+      this.toCheck.delete(cell);
+      this.onRemove(cell);
+    });
+  }
+
+  /** A view of the raw value of a container, as `from` shows it. */
+  rawView(holder: Cell, watcher: Watcher, onRead?: (key: string) => void): object {
+    const read = (path: readonly Segment[]): object => {
+      watcher.watch(this.rawSpots.at(path));
+      return holder.rawIn(this.values) as object;
+    };
+    const readOne = (key: string): unknown => {
+      onRead?.(key);
+      return readKey(read([...holder.path, key]), key);
+    };
+    return createView(holder.castPlan?.structure?.kind === 'items', readOne, () => {
+      onRead?.('');
+      return read(holder.path);
+    });
+  }
+
+  private invalidate(cell: Cell): void {
+    this.toCast.add(cell);
+    this.toCheck.add(cell);
+  }
+
+  /** The siblings that have been cast before `cell`, as its conditions and transforms see them. */
+  private siblingsView(holder: Cell, cell: Cell, watcher: Watcher): object {
+    const structure = holder.castPlan?.structure as Fields;
+    const readOne = (key: string): unknown => {
+      const sibling = holder.children?.get(key);
+      if (!sibling) return undefined;
+      const isCast = sibling.slot.turn < cell.slot.turn;
+      watcher.watch((isCast ? this.castSpots : this.rawSpots).at(sibling.path));
+      if (isCast) return this.valueOf(sibling);
+      const field = structure.cyclic.find((each) => each.key === key);
+      return field && structure.preview(field, sibling.rawIn(this.values), this.holderPlace(cell, watcher));
+    };
+    const readAll = (): object =>
+      Object.fromEntries(
+        structure.ordered.map(({ key }) => [key, readOne(key)]).filter(([, value]) => value !== undefined),
+      );
+    return createView(false, readOne, readAll);
+  }
+
+  /** The place of the container of `cell`, for casting it. */
+  private holderPlace(cell: Cell, watcher: Watcher): Place {
+    const holder = cell.up as Cell;
+    const plan = holder.castPlan as Plan;
+    const raw = this.rawView(holder, watcher);
+    const parent = plan.structure?.kind === 'fields' ? this.siblingsView(holder, cell, watcher) : raw;
+    const above = holder.up && this.holderPlace(holder, watcher);
+    return Object.assign(new this.toolkit.Place(plan, parent, raw, this.options, above, holder.up && holder.slot.key), {
+      reader: holder.reader,
+    });
+  }
+
+  /** Casts a cell again if it is due, after the cells above it, which decide whether it still exists. */
+  private refresh(cell: Cell): void {
+    if (cell.up) this.refresh(cell.up);
+    if (!this.toCast.delete(cell)) return;
+    const before = cell.children ? undefined : cell.result;
+    const [wasSeparable, isNew] = [!!cell.children, !cell.manner];
+    cell.casting?.end();
+    cell.casting = new Watcher(() => this.invalidate(cell));
+    cell.exception = undefined;
+    let isReshaped = false;
+    try {
+      isReshaped = this.cast(cell, cell.casting);
+    } catch (error) {
+      this.keepWhole(cell, cell.rawIn(this.values));
+      cell.exception = { error };
+    }
+    this.toCheck.add(cell);
+    const isChanged = cell.children ? isReshaped : wasSeparable || !before || !isSame(before.value, cell.result?.value);
+    if (!isChanged || (isNew && cell.up)) return;
+    this.castSpots.touch(cell.path);
+    for (let above = cell.up; above; above = above.up) {
+      above.result = undefined;
+      this.toCheck.add(above);
+    }
+  }
+
+  /** Returns whether the cell's children are now others. */
+  private cast(cell: Cell, watcher: Watcher): boolean {
+    const { toolkit, options } = this;
+    const { up, slot } = cell;
+    const raw = cell.rawIn(this.values);
+    const holder = up && this.holderPlace(cell, watcher);
+    cell.manner = { ...(up?.manner as Manner), notes: {} };
+    const place =
+      slot.plan &&
+      (holder ? holder.toCast(slot.plan, slot.key, raw) : new toolkit.Place(slot.plan, raw, raw, options).settle());
+    if (place && !up) cell.manner = toolkit.mannerOf(place, { isSync: false, abortEarly: false });
+    const { strict, strip } = place?.plan.spec ?? {};
+    const isStripped = !!(slot.field && strip && up?.casts);
+    const casts = up ? up.casts && !(slot.field && strict && cell.manner.honoursStrict) : !(options.strict ?? strict);
+    const isAltered = casts !== cell.casts || place?.reader !== cell.reader;
+    const earlier = cell.castPlan;
+    Object.assign(cell, { castPlan: place?.plan, reader: place?.reader, casts });
+    if (place && !isStripped && isSeparable(place)) return this.separate(cell, raw, { isAltered, earlier });
+
+    const run = new toolkit.Run(cell.manner);
+    const structure = up?.castPlan?.structure;
+    let value = raw;
+    if (up?.casts && slot.field) {
+      value = (structure as Fields).castField({ ...slot.field, plan: place?.plan }, raw, holder as Place, run);
+    } else if (casts && (!up || slot.key in (up.rawIn(this.values) as object) || (structure as Items).isTuple)) {
+      value = toolkit.castPlace(place as Place, run);
+    }
+    this.keepWhole(cell, value);
+    return false;
+  }
+
+  private keepWhole(cell: Cell, value: unknown): void {
+    for (const child of cell.children?.values() ?? []) this.remove(child);
+    cell.children = undefined;
+    cell.result = { value };
+  }
+
+  /** Gives a cell a child for each slot, keeping those whose schema is still the same. */
+  private separate(
+    cell: Cell,
+    raw: unknown,
+    { isAltered, earlier }: { isAltered: boolean; earlier: Plan | undefined },
+  ): boolean {
+    const plan = cell.castPlan as Plan;
+    const old = cell.children;
+    cell.result = undefined;
+    if (old && !isAltered && plan === earlier && (!Array.isArray(raw) || raw.length === old.size)) return false;
+    const isStrippingAltered = plan.spec.noUnknown !== earlier?.spec.noUnknown;
+    let isReshaped = !old || isStrippingAltered;
+    cell.children = new Map();
+    for (const slot of slotsOf(plan, raw)) {
+      const name = String(slot.key);
+      const kept = old?.get(name);
+      const isSameSlot =
+        kept &&
+        !isAltered &&
+        !isStrippingAltered &&
+        kept.slot.plan === slot.plan &&
+        kept.slot.turn === slot.turn &&
+        kept.slot.field?.reference === slot.field?.reference;
+      const child = isSameSlot ? Object.assign(kept, { slot }) : new Cell(slot, cell);
+      cell.children.set(name, child);
+      if (isSameSlot) old?.delete(name);
+      else this.invalidate(child);
+      isReshaped ||= !isSameSlot;
+    }
+    for (const child of old?.values() ?? []) this.remove(child);
+    return isReshaped || !!old?.size;
+  }
+
+  /** As in the traversal, a container in which casting changed nothing is the raw one. */
+  private assemble(cell: Cell): unknown {
+    const raw = cell.rawIn(this.values) as object;
+    const children = [...(cell.children?.values() ?? [])];
+    if (!cell.casts) return raw;
+    if (Array.isArray(raw)) {
+      const items = children.map((child) => this.valueOf(child));
+      return items.every((item, index) => item === raw[index]) ? raw : items;
+    }
+    const values: unknown[] = [];
+    for (const child of children) if (child.slot.order >= 0) values[child.slot.order] = this.valueOf(child);
+    const plan = cell.castPlan as Plan;
+    return (plan.structure as Fields).assemble(raw, values, this.options.stripUnknown ?? plan.spec.noUnknown);
+  }
+}

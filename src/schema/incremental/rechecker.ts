@@ -1,0 +1,197 @@
+import type { CheckListener, IncrementalCheck } from '../seam/incremental';
+import { readKey, type Segment } from '../seam/path';
+import type { Issue } from '../seam/result';
+import type { Place } from '../traversal/place';
+import type { Plan } from '../traversal/plan';
+import type { Eventual, Failure, Manner } from '../traversal/run';
+import type { Toolkit } from '../traversal/toolkit';
+import type { RunOptions } from '../typing/options';
+import type { Validator } from '../validator';
+import { Board } from './board';
+import { CastTree, slotsOf } from './cast-tree';
+import type { Cell } from './cell';
+import { createView, Watcher } from './watches';
+
+/** Whether the children's cells were made for the same schemas as `plan` has. */
+function fitsChildren({ castPlan, children }: Cell, plan: Plan, value: unknown): boolean {
+  if (plan === castPlan) return true;
+  if (plan.structure?.kind !== castPlan?.structure?.kind || !plan.hasType(value) || !plan.spec.recursive) return false;
+  const slots = slotsOf(plan, value);
+  return (
+    slots.length === children?.size && slots.every((slot) => children.get(String(slot.key))?.slot.plan === slot.plan)
+  );
+}
+
+/** Re-runs the tests that a change reaches. What a test reads is learnt by watching it through views of its containers. */
+export class Rechecker implements IncrementalCheck {
+  private readonly schema: Validator;
+  private readonly toolkit: Toolkit;
+  private readonly listener: CheckListener;
+  private readonly board: Board;
+  private readonly tree: CastTree;
+
+  constructor(schema: Validator, options: RunOptions, listener: CheckListener) {
+    this.schema = schema;
+    this.toolkit = schema.toolkit;
+    this.listener = listener;
+    this.board = new Board(listener);
+    this.tree = new CastTree(this.toolkit, this.toolkit.planOf(schema), options, (cell) => this.clear(cell));
+  }
+
+  recheck(values: unknown, changed: readonly (readonly Segment[])[]): void | Promise<void> {
+    this.tree.update(values, changed);
+    const running: Promise<void>[] = [];
+    for (const cell of this.tree.toCheck) this.checkIfDue(cell, running);
+    this.board.flush();
+    if (running.length) return Promise.all(running).then(() => {});
+  }
+
+  output(values: unknown): unknown {
+    const { toolkit, tree } = this;
+    const place = new toolkit.Place(toolkit.planOf(this.schema), values, values, tree.options).settle();
+    if (tree.options.strict ?? place.plan.spec.strict) return values;
+    const manner = toolkit.mannerOf(place, { isSync: false });
+    const value = toolkit.castPlace(place, new toolkit.Run(manner));
+    // A union or another library's schema may settle its value only while checking.
+    return manner.notes.byPath ? this.schema.validate(values, tree.options) : value;
+  }
+
+  dispose(): void {
+    this.tree.root.forEach((cell) => {
+      cell.checking = undefined;
+      cell.pending?.abort();
+    });
+  }
+
+  private setPending(cell: Cell, pending: AbortController | undefined): void {
+    const wasPending = !!cell.pending;
+    cell.pending = pending;
+    if (wasPending !== !!pending) this.listener.onPending(cell.path, !wasPending);
+  }
+
+  private clear(cell: Cell): void {
+    cell.checking?.end();
+    cell.checking = undefined;
+    cell.pending?.abort();
+    this.setPending(cell, undefined);
+    this.board.post(cell, []);
+  }
+
+  /** The cells above go first, since they decide whether this one checks its value itself. */
+  private checkIfDue(cell: Cell, running: Promise<void>[]): void {
+    if (cell.up) this.checkIfDue(cell.up, running);
+    if (!this.tree.toCheck.delete(cell)) return;
+    const outcome = cell.isCheckedAbove ? this.clear(cell) : this.check(cell);
+    if (outcome) running.push(outcome);
+  }
+
+  /** The place of `holder`, which contains `cell`, as the tests of `cell` see it. */
+  private holderPlace(holder: Cell, cell: Cell, watcher: Watcher, options: RunOptions): Place {
+    const { tree } = this;
+    const depth = holder.path.length;
+    const readAll = (): object => {
+      watcher.watch(tree.castSpots.at(holder.path));
+      return tree.valueOf(holder) as object;
+    };
+    const readOne = (key: string): unknown => {
+      const sibling = holder.children?.get(key);
+      watcher.watch(tree.castSpots.at([...holder.path, key]));
+      if (sibling) return tree.valueOf(sibling);
+      const isStripped = holder.casts && (options.stripUnknown ?? holder.castPlan?.spec.noUnknown);
+      return isStripped ? undefined : readKey(holder.rawIn(tree.values), key);
+    };
+    // A test that reaches its own row through `from` may compare it with `parent`, which must then be the real one.
+    const onRead = (key: string): void => {
+      if (holder !== cell.up && (!key || key === String(cell.path[depth])))
+        cell.deepestView = Math.min(cell.deepestView, depth);
+    };
+    const [value, original] =
+      depth > cell.deepestView
+        ? [readAll(), holder.rawIn(tree.values)]
+        : [
+            createView(holder.castPlan?.structure?.kind === 'items', readOne, readAll),
+            tree.rawView(holder, watcher, onRead),
+          ];
+    const above = holder.up && this.holderPlace(holder.up, cell, watcher, options);
+    return Object.assign(
+      new this.toolkit.Place(holder.checkPlan as Plan, value, original, options, above, holder.up && holder.slot.key),
+      { reader: holder.reader },
+    );
+  }
+
+  /** Runs a cell's tests. Returns the failures known so far, and the promise of all of them if some tests are async. */
+  private runTests(cell: Cell, watcher: Watcher, options: RunOptions): [Failure[], Eventual<Failure[]>] {
+    const { tree, toolkit } = this;
+    const { up, slot, children, castPlan } = cell;
+    if (cell.exception) throw cell.exception.error;
+    if (!slot.plan) return [[], []];
+    const raw = cell.rawIn(tree.values);
+    const declared = up ? slot.plan : (castPlan as Plan);
+    const looksAtValue = !children || declared.isDynamic || declared.hasChoices || declared.rules.length;
+    const value = looksAtValue ? tree.valueOf(cell) : raw;
+    const holder = up && this.holderPlace(up, cell, watcher, options);
+    const original = up && raw === undefined ? value : raw;
+    const place = new toolkit.Place(declared, value, original, options, holder, up && slot.key);
+    if (!up) place.reader = cell.reader;
+    cell.checkPlan = place.settle().plan;
+    const checksWhole = !!children && !fitsChildren(cell, place.plan, value);
+    if (checksWhole !== cell.checksWhole) cell.forEach((each) => void (each !== cell && tree.toCheck.add(each)));
+    cell.checksWhole = checksWhole;
+    const run = new toolkit.Run(cell.manner as Manner);
+    (children && !checksWhole ? toolkit.checkOwn : toolkit.checkPlace)(place, run);
+    return [run.entries.filter((entry) => !(entry instanceof Promise)) as Failure[], run.finish()];
+  }
+
+  private exceptionIssues(cell: Cell, error: unknown): Issue[] {
+    try {
+      return this.toolkit.toIssues(this.toolkit.depthFailure(error));
+    } catch {
+      const message = error instanceof Error ? error.message : 'The check failed';
+      return [{ path: [...cell.path], type: 'exception', message, params: { error } }];
+    }
+  }
+
+  private check(cell: Cell): Promise<void> | undefined {
+    const { tree, board, toolkit } = this;
+    const { deepestView } = cell;
+    const watcher = new Watcher(() => tree.toCheck.add(cell));
+    const controller = cell.slot.plan?.pureRules ? undefined : new AbortController();
+    cell.checking?.end();
+    cell.checking = watcher;
+    cell.pending?.abort();
+
+    const conclude = (issues: Issue[]): Promise<void> | undefined => {
+      if (cell.deepestView !== deepestView) return this.check(cell);
+      this.setPending(cell, undefined);
+      board.post(cell, issues);
+    };
+    const concludeThrown = (error: unknown): Promise<void> | undefined => {
+      // `structuredClone` refuses a view, so the test gets another go with the real values.
+      if ((error as Error | undefined)?.name === 'DataCloneError') cell.deepestView = -1;
+      return conclude(this.exceptionIssues(cell, error));
+    };
+    const later = (step: () => Promise<void> | undefined): Promise<void> | undefined => {
+      if (cell.checking !== watcher) return undefined;
+      const rest = step();
+      board.flush();
+      return rest;
+    };
+
+    try {
+      const [known, all] = this.runTests(
+        cell,
+        watcher,
+        controller ? { ...tree.options, signal: controller.signal } : tree.options,
+      );
+      if (Array.isArray(all)) return conclude(toolkit.toIssues(all));
+      board.post(cell, toolkit.toIssues(known));
+      this.setPending(cell, controller);
+      return all.then(toolkit.toIssues).then(
+        (issues) => later(() => conclude(issues)),
+        (error) => later(() => concludeThrown(error)),
+      );
+    } catch (error) {
+      return concludeThrown(error);
+    }
+  }
+}
