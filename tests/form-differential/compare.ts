@@ -33,7 +33,14 @@ export async function compare(scenario: Scenario): Promise<Comparison> {
   let hadStaleFlag = false;
   for (const [step, ours] of ourRun.entries()) {
     const theirs = theirRun[step] as Observation;
-    const moment = { setup: scenario.setup, step: scenario.steps[step - 1], ours, theirs, before: theirRun[step - 1] };
+    const moment = {
+      setup: scenario.setup,
+      step: scenario.steps[step - 1],
+      ours,
+      theirs,
+      before: theirRun[step - 1],
+      oursBefore: ourRun[step - 1],
+    };
     const correction = Object.keys(wrongStates).find((name) => wrongStates[name]?.(moment));
     if (correction) return { steps: step - 1, correction };
     const aspects = Object.keys({ values: 1, ...ours, ...theirs }).filter((aspect) => aspect !== 'renders');

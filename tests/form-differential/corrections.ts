@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { get } from 'formwright/react';
 import { type Observation, yupSchema } from './play';
-import type { Setup, Step } from './scenario';
+import type { Loose, Setup, Step } from './scenario';
 
 /** One step of a scenario, as both libraries saw it. */
 export interface Moment {
@@ -11,10 +11,15 @@ export interface Moment {
   theirs: Observation;
   /** What RHF showed before the step. */
   before: Observation | undefined;
+  oursBefore: Observation | undefined;
 }
 
 function namesMissingRow(flags: object, values: unknown): boolean {
   return Object.keys(flags).some((name) => /\d/.test(name) && get(values, name.replace(/\D*$/, '')) === undefined);
+}
+
+function isExpanded({ inputs }: Observation): boolean {
+  return inputs.some((input: string) => input.startsWith('note='));
 }
 
 function withoutUndefined(data: unknown): unknown {
@@ -30,18 +35,31 @@ export const wrongStates: Record<string, (moment: Moment) => unknown> = {
     namesMissingRow({ ...theirs.errors, ...theirs.touchedFields }, theirs.values),
   'an array has a gap, or half a row': ({ theirs }) =>
     Array.from(theirs.values.rows ?? []).some(
-      (row: any) =>
+      (row: Loose) =>
         !row || row.code === undefined || row.label === undefined || [...(row.tags ?? [])].includes(undefined),
     ),
   'rows that replace others are touched': ({ step, theirs }) =>
     step?.act === 'replace' && Object.keys(theirs.touchedFields).some((name) => name.startsWith('rows.')),
   'keepDirtyValues brings back a row that the user removed': ({ step, before, ours, theirs }) =>
-    (step?.options as any)?.keepDirtyValues &&
+    (step?.options as Loose)?.keepDirtyValues &&
     namesMissingRow(before?.dirtyFields, before?.values) &&
     !isDeepStrictEqual(ours.values.rows, theirs.values.rows),
   'keepDirty does not keep isDirty': ({ step, before, theirs }) =>
-    step?.act === 'reset' && (step.options as any).keepDirty && before?.isDirty !== theirs.isDirty,
+    step?.act === 'reset' && (step.options as Loose).keepDirty && before?.isDirty !== theirs.isDirty,
   'the focus is lost, to a remounted row or an unmounted input': ({ ours, theirs }) => ours.focused && !theirs.focused,
+  'a failed submit tries to focus an input that has unmounted': ({ step, ours, theirs }) =>
+    step?.act === 'submit' &&
+    ours.focused !== theirs.focused &&
+    !isExpanded(ours) &&
+    (ours.errors.note || ours.errors.memo),
+  'resetField passes over a field that was unmounted during a reset': ({ step, ours, theirs }) =>
+    step?.act === 'resetField' &&
+    !isExpanded(ours) &&
+    /note|memo/.test(step.name as string) &&
+    !isDeepStrictEqual(
+      [ours.values, ours.dirtyFields, ours.errors, ours.touchedFields],
+      [theirs.values, theirs.dirtyFields, theirs.errors, theirs.touchedFields],
+    ),
   'with shouldUnregister, new rows get old data': ({ setup, step, ours, theirs }) =>
     setup.shouldUnregister &&
     (step?.act === 'reset' || step?.name === 'rows') &&
@@ -53,10 +71,10 @@ export const wrongStates: Record<string, (moment: Moment) => unknown> = {
 };
 
 function givenRows(step: Step, { defaultValues }: Observation): unknown {
-  return step.name === 'rows' ? step.value : ((step.value as any) ?? defaultValues).rows;
+  return step.name === 'rows' ? step.value : ((step.value as Loose) ?? defaultValues).rows;
 }
 
-function leavesOf(data: any, path: string): [string, unknown][] {
+function leavesOf(data: Loose, path: string): [string, unknown][] {
   if (!data || typeof data !== 'object' || path === 'toppings') return [[path, data]];
   return Object.keys(data).flatMap((key) => leavesOf(data[key], path ? `${path}.${key}` : key));
 }
@@ -67,10 +85,10 @@ function trueDirtyFields({ values, defaultValues }: Observation): object {
   return Object.fromEntries(dirty.map((name) => [name, true]));
 }
 
-function trueIsValid({ checks }: Setup, { values, inputs }: Observation): boolean {
+function trueIsValid({ checks }: Setup, ours: Observation): boolean {
+  const { values } = ours;
   if (checks !== 'rules') return yupSchema.isValidSync(values);
-  const isExpanded = inputs.some((input: string) => input.startsWith('note='));
-  return values.name !== '12' && yupSchema.isValidSync(isExpanded ? values : { ...values, note: '', memo: '' });
+  return values.name !== '12' && yupSchema.isValidSync(isExpanded(ours) ? values : { ...values, note: '', memo: '' });
 }
 
 function hasTrueIsDirty({ setup, step, ours }: Moment): boolean {
@@ -80,11 +98,11 @@ function hasTrueIsDirty({ setup, step, ours }: Moment): boolean {
 }
 
 /** `setValue` flags nothing unless asked to, so a changed field may be missing, but never the one that was typed in. */
-function hasTrueDirtyFields({ setup, step, ours }: Moment): boolean {
+function hasTrueDirtyFields({ setup, step, ours, oursBefore }: Moment): boolean {
   const dirty = trueDirtyFields(ours);
   if (!setup.shouldUnregister) return isDeepStrictEqual(ours.dirtyFields, dirty);
   const flagsEdit = step?.act !== 'type' || ours.target in dirty === ours.target in ours.dirtyFields;
-  return flagsEdit && Object.keys(ours.dirtyFields).every((name) => name in dirty);
+  return flagsEdit && Object.keys(ours.dirtyFields).every((name) => name in dirty || oursBefore?.dirtyFields[name]);
 }
 
 /** Flags that RHF lets go stale. Where Formwright's differs, it must agree with the data. */

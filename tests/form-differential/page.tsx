@@ -1,13 +1,13 @@
 import { memo, type ReactNode } from 'react';
-import type { Setup } from './scenario';
+import type { Loose, Setup } from './scenario';
 
 /** What the test can see of a mounted page. */
 export interface Probe {
-  form: any;
-  rows: any;
+  form: Loose;
+  rows: Loose;
   /** The field array of each row's tags, by the row's index. */
-  tags: any[];
-  state: any;
+  tags: Loose[];
+  state: Loose;
   renders: Record<string, number>;
 }
 
@@ -17,7 +17,7 @@ const stateKeys = [
 ];
 
 /** The same checks as the page's rules, built with Yup or with Formwright. */
-export function buildSchema({ array, boolean, number, object, string }: any): any {
+export function buildSchema({ array, boolean, number, object, string }: Loose): Loose {
   const tags = array(object({ text: string().required() }));
   return object({
     name: string().required().min(2),
@@ -32,13 +32,13 @@ export function buildSchema({ array, boolean, number, object, string }: any): an
 }
 
 /** A form with every way of binding an input, written once for both libraries. */
-export function createPage(library: any, setup: Setup, resolver: unknown, probe: Probe): (props: any) => ReactNode {
+export function createPage(library: Loose, setup: Setup, resolver: unknown, probe: Probe): (props: Loose) => ReactNode {
   const { FormProvider, useController, useFieldArray, useForm, useFormContext, useFormState, useWatch } = library;
   const count = (component: string): void => {
     probe.renders[component] = (probe.renders[component] ?? 0) + 1;
   };
 
-  function Controlled({ name, rules }: any): ReactNode {
+  function Controlled({ name, rules }: Loose): ReactNode {
     const { field, fieldState } = useController({ name, rules });
     count(name.startsWith('rows') ? 'rows.code' : name);
     return <input {...field} value={field.value ?? ''} title={fieldState.error?.type} />;
@@ -60,10 +60,10 @@ export function createPage(library: any, setup: Setup, resolver: unknown, probe:
     return <output hidden>{Object.keys(state.errors).length > 0}</output>;
   });
 
-  function Tags({ index }: any): ReactNode {
+  function Tags({ index }: Loose): ReactNode {
     const { register } = useFormContext();
     probe.tags[index] = useFieldArray({ name: `rows.${index}.tags` });
-    return probe.tags[index].fields.map(({ id }: any, position: number) => (
+    return probe.tags[index].fields.map(({ id }: Loose, position: number) => (
       <input key={id} {...register(`rows.${index}.tags.${position}.text`, { required: true })} />
     ));
   }
@@ -72,7 +72,7 @@ export function createPage(library: any, setup: Setup, resolver: unknown, probe:
     const { register } = useFormContext();
     probe.rows = useFieldArray({ name: 'rows', rules: { maxLength: 4 } });
     count('rows');
-    return probe.rows.fields.map(({ id }: any, index: number) => (
+    return probe.rows.fields.map(({ id }: Loose, index: number) => (
       <div key={id}>
         <input {...register(`rows.${index}.label`, { required: true })} />
         <Controlled name={`rows.${index}.code`} rules={atMostFive} />

@@ -5,18 +5,18 @@ import * as formwright from 'formwright/react';
 import * as reactHookForm from 'react-hook-form';
 import * as yup from 'yup';
 import { buildSchema, createPage, type Probe } from './page';
-import type { Scenario, Step } from './scenario';
+import type { Loose, Scenario, Step } from './scenario';
 
 export type Library = 'formwright' | 'react-hook-form';
 
 /** All that can be observed after one step. */
-export type Observation = Record<string, any>;
+export type Observation = Record<string, Loose>;
 
 export const yupSchema = buildSchema(yup);
 const ownSchema = buildSchema(formwrightSchemas);
 
 /** The leaves of a tree by dotted name. This hides holes and empty branches, which no reader can tell from nothing. */
-function leavesOf(tree: any, path = '', leaves: Record<string, unknown> = {}): Record<string, unknown> {
+function leavesOf(tree: Loose, path = '', leaves: Record<string, unknown> = {}): Record<string, unknown> {
   if (tree === true) leaves[path] = true;
   if (!tree || typeof tree !== 'object') return leaves;
   if (typeof tree.type === 'string')
@@ -31,7 +31,7 @@ function pick<T>(items: ArrayLike<T>, index: number): T {
   return items[index % items.length] as T;
 }
 
-function perform({ form, rows, tags }: Probe, step: any, outcome: Observation): unknown {
+function perform({ form, rows, tags }: Probe, step: Loose, outcome: Observation): unknown {
   const { act: action, name, index, other, options } = step;
   const value = structuredClone(step.value);
   const texts = document.querySelectorAll<HTMLInputElement>('input:not([type=checkbox],[type=radio])');

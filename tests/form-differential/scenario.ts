@@ -1,5 +1,8 @@
 import fc from 'fast-check';
 
+// biome-ignore lint/suspicious/noExplicitAny: one page drives two libraries, each with types of its own
+export type Loose = any;
+
 export interface Row {
   label: string;
   code: string;

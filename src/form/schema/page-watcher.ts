@@ -69,7 +69,8 @@ export class PageWatcher {
     clearTimeout(this.#timer);
     if (this.#looksLeft === 0) return;
     this.#timer = setTimeout(() => {
-      this.#looksLeft--;
+      const hasLogin = this.#store.root.fields().some(({ elements }) => elements[0]?.type === 'password');
+      this.#looksLeft = hasLogin ? this.#looksLeft - 1 : 0;
       this.readAutofill();
       this.start();
     }, autofillInterval);

@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import type { CheckListener, IncrementalCheck } from '../../schema/seam/incremental';
+import { createIncrementalCheck, type IncrementalCheck } from '../../schema/seam/incremental';
 import { fromText } from '../../schema/text/from-text';
 import type { FormStore } from '../store';
 import type { FieldNode } from '../tree/node';
@@ -19,9 +19,6 @@ export interface ResolverSchema {
 }
 
 export const resolverSchemas: WeakMap<object, ResolverSchema> = /* @__PURE__ */ new WeakMap();
-
-// Until the schema's seam offers the incremental check, every schema runs whole.
-const createIncrementalCheck = (..._: [object, object, CheckListener]): IncrementalCheck | undefined => undefined;
 
 interface Setup {
   schema: OwnSchema;
@@ -119,10 +116,9 @@ export class SchemaCheck extends WholeCheck {
       if (version !== store.version || rechecks !== this.#rechecks) {
         return this.run(values, { nodes: [store.root], eventType: 'submit' });
       }
-      const { schema, validateOptions, raw } = setup;
-      const isUncast = raw || validateOptions.strict || schema.spec?.strict || this.found.has(store.root);
-      const output = isUncast ? values : schema.cast(values, { ...validateOptions, assert: false });
-      return { findings: this.found.within(store.root), output };
+      const findings = this.found.within(store.root);
+      const output = setup.raw || findings.size > 0 ? values : this.#engine?.output(values);
+      return andThen(output, (settled) => ({ findings, output: settled }));
     };
     return running ? running.then(conclude) : conclude();
   }

@@ -4,11 +4,10 @@ import type { Result } from '../../schema/seam/result';
 /** What a form uses of a Formwright schema. It imports none of the classes, so a form without one bundles none. */
 export interface OwnSchema {
   type: string;
-  spec?: { strict?: boolean; types?: OwnSchema[] };
+  spec?: { types?: OwnSchema[] };
   fields?: Record<string, OwnSchema>;
   innerType?: OwnSchema;
   getDefault?(options: object): unknown;
-  cast(value: unknown, options: object): unknown;
   safeValidate(value: unknown, options: object): Promise<Result<unknown>>;
 }
 
