@@ -6,8 +6,8 @@ import { openConnections, sendRequests } from './load';
 
 const connections = 8;
 const requestsPerLap = 150;
-const warmUpRequests = 3000;
-const { values } = parseArgs({ options: { rounds: { type: 'string', default: '150' } }, strict: false });
+const warmUpRequests = 6000;
+const { values } = parseArgs({ options: { rounds: { type: 'string', default: '200' } }, strict: false });
 const rounds = Number(values.rounds);
 
 type Lap = { milliseconds: number; serverMicroseconds: number };

@@ -34,21 +34,24 @@ function* entriesUnder(name: string, value: unknown, depthLeft: number): Generat
 }
 
 // Express 4's parsers set an empty body even when they leave the stream alone; serverless hosts set a full one.
-function isUnread({ body, readableEnded }: Request): boolean {
-  return readableEnded === false && (body === undefined || (isGroup(body) && Object.keys(body).length === 0));
+function isUnset(body: unknown): boolean {
+  if (typeof body !== 'object') return body === undefined;
+  if (ArrayBuffer.isView(body)) return false;
+  for (const _key in body) return false;
+  return body !== null;
 }
 
+// Express changes each request's prototype, which makes its properties slow to read, so each is read once.
 function readBody(request: Request, boundary: Boundary<unknown>): Input | Promise<Input> {
-  const contentType = request.headers['content-type'] ?? '';
-  if (isUnread(request)) {
-    const contentEncoding = request.headers['content-encoding'];
+  const { body, headers } = request;
+  const contentType = headers['content-type'] ?? '';
+  if (isUnset(body) && request.readableEnded === false) {
+    const contentEncoding = headers['content-encoding'];
     return decodeRequestBody(boundary, { contentType, contentEncoding, read: (limit) => readStream(request, limit) });
   }
   const kind = bodyKindOf(contentType);
-  if ((kind !== 'urlEncoded' && kind !== 'multipart') || !isGroup(request.body)) {
-    return { value: request.body, source: 'json' };
-  }
-  return boundary.decode(entriesUnder('', request.body, boundary.limits.depth), 'form');
+  if (kind === 'json' || !kind || !isGroup(body)) return { value: body, source: 'json' };
+  return boundary.decode(entriesUnder('', body, boundary.limits.depth), 'form');
 }
 
 // Express 4 and 5 parse `a[b]=1` differently, so the URL is read afresh.
@@ -57,7 +60,7 @@ function readQuery(request: Request, boundary: Boundary<unknown>): Input {
 }
 
 function readParams(request: Request): Input {
-  return { value: { ...request.params }, source: 'query' };
+  return { value: request.params, source: 'query' };
 }
 
 // Node writes header names in lower case, and a schema may not.

@@ -2,7 +2,7 @@ import type { NextFunction, Request, RequestHandler, Response } from 'express';
 import { Boundary } from '../http/boundary';
 import type { BoundarySchema, ParseOptions } from '../http/options';
 import { toProblem } from '../http/problem';
-import type { Issue, Result } from '../schema/seam/result';
+import type { Result } from '../schema/seam/result';
 import type { InferType } from '../schema/typing/contract';
 import { type Part, partReaders } from './request-parts';
 
@@ -19,12 +19,15 @@ type Validated<Schemas, Name extends Part> = Schemas extends { [Key in Name]: in
   ? InferType<S>
   : Request[Name];
 
-type Check = [part: Part, boundary: Boundary<unknown>];
+interface Check {
+  part: Part;
+  boundary: Boundary<unknown>;
+}
 
 function prepareChecks(schemas: RequestSchemas, options: ParseOptions): Check[] {
-  return (Object.keys(partReaders) as Part[]).flatMap((part): Check[] => {
+  return (Object.keys(partReaders) as Part[]).flatMap((part) => {
     const schema = schemas[part];
-    return schema ? [[part, new Boundary(schema, options)]] : [];
+    return schema ? { part, boundary: new Boundary(schema, options) } : [];
   });
 }
 
@@ -35,7 +38,7 @@ function assertKnownParts(schemas: RequestSchemas): void {
   }
 }
 
-function checkPart(request: Request, [part, boundary]: Check): Result<unknown> | Promise<Result<unknown>> {
+function checkPart(request: Request, { part, boundary }: Check): Result<unknown> | Promise<Result<unknown>> {
   try {
     const input = partReaders[part](request, boundary);
     if (!(input instanceof Promise)) return boundary.check(input);
@@ -49,30 +52,38 @@ function checkPart(request: Request, [part, boundary]: Check): Result<unknown> |
 }
 
 function replacePart(request: Request, part: Part, value: unknown): void {
-  if (part === 'body' || part === 'params') request[part] = value as never;
-  // In Express 5, `query` is a getter with no setter.
-  if (part === 'query')
+  if (part === 'body') {
+    request.body = value;
+  } else if (part === 'params') {
+    request.params = value as Request['params'];
+  } else if (part === 'query') {
+    // In Express 5, `query` is a getter with no setter.
     Object.defineProperty(request, part, { value, writable: true, enumerable: true, configurable: true });
+  }
 }
 
-/** Whether the request is valid. If so it now holds the cast values; if not it is unchanged and has been answered. */
-async function admit(request: Request, response: Response, checks: Check[]): Promise<boolean> {
-  const values: unknown[] = [];
-  let issues: Issue[] | undefined;
-  for (const check of checks) {
-    const [part, { limits }] = check;
-    const result = await checkPart(request, check);
-    if (result.success) values.push(result.data);
-    else
-      issues = [...(issues ?? []), ...result.issues.map((issue) => ({ ...issue, in: part }))].slice(0, limits.issues);
+function sendProblem(response: Response, checks: Check[], results: Result<unknown>[]): void {
+  const issues = results.flatMap((result, position) =>
+    result.success ? [] : result.issues.map((issue) => ({ ...issue, in: checks[position]?.part })),
+  );
+  const problem = toProblem(issues.slice(0, checks[0]?.boundary.limits.issues));
+  response.status(problem.status).type('application/problem+json').json(problem);
+}
+
+/** A valid request goes on with its cast values; an invalid one is left unchanged and answered. */
+async function admit(checks: Check[], request: Request, response: Response, next: NextFunction): Promise<void> {
+  try {
+    const results: Result<unknown>[] = [];
+    for (const check of checks) results.push(await checkPart(request, check));
+    if (!results.every((result) => result.success)) return sendProblem(response, checks, results);
+    checks.forEach(({ part }, position) => {
+      replacePart(request, part, results[position]?.data);
+    });
+  } catch (thrown) {
+    // `next(undefined)` and `next('route')` would let the request through.
+    return next(typeof thrown === 'object' && thrown ? thrown : new Error('A test threw.', { cause: thrown }));
   }
-  if (issues) {
-    const problem = toProblem(issues);
-    response.status(problem.status).type('application/problem+json').json(problem);
-    return false;
-  }
-  for (const [position, [part]] of checks.entries()) replacePart(request, part, values[position]);
-  return true;
+  next();
 }
 
 /**
@@ -92,13 +103,7 @@ export function validateRequest<Schemas extends RequestSchemas>(
 
   function validate(request: Request, response: Response, next: NextFunction): void {
     const checks = typeof options === 'function' ? prepareChecks(schemas, options(request)) : fixedChecks;
-    admit(request, response, checks).then(
-      (isValid) => {
-        if (isValid) next();
-      },
-      // `next(undefined)` and `next('route')` would let the request through, so only an Error or the like is passed on.
-      (thrown) => next(typeof thrown === 'object' && thrown ? thrown : new Error('A test threw.', { cause: thrown })),
-    );
+    void admit(checks, request, response, next);
   }
   return validate as never;
 }
