@@ -29,8 +29,7 @@ interface LanguageService {
 
 /** What is used of TypeScript 5.4, the oldest supported version, which has the language service as a library. */
 interface TypeScript {
-  createLanguageService(host: object, registry: object): LanguageService;
-  createDocumentRegistry(): object;
+  createLanguageService(host: object): LanguageService;
   convertCompilerOptionsFromJson(json: object, root: string): { options: object };
   flattenDiagnosticMessageText(text: unknown, newLine: string): string;
   getDefaultLibFilePath(options: object): string;
@@ -44,29 +43,31 @@ interface TypeScript {
 const root: string = dirname(fileURLToPath(new URL('../../package.json', import.meta.url)));
 const typescript: TypeScript = createRequire(`${root}/tests/typescript-5.4/package.json`)('typescript');
 const { compilerOptions } = JSON.parse(readFileSync(`${root}/tsconfig.json`, 'utf8'));
+const { options } = typescript.convertCompilerOptionsFromJson({ ...compilerOptions, types: [], baseUrl: root }, root);
 const modulePath = `${root}/bench/types/module.tsx`;
 
-/** Shared, so that each library file is parsed once however many modules are checked. */
-const registry: object = typescript.createDocumentRegistry();
-let version = 0;
+let current = { source: '', version: 0 };
+
+function snapshot(path: string): object | undefined {
+  if (path === modulePath) return typescript.ScriptSnapshot.fromString(current.source);
+  return existsSync(path) ? typescript.ScriptSnapshot.fromString(readFileSync(path, 'utf8')) : undefined;
+}
+
+/** Shared, so that each library file is parsed once. Every new version of the module gets a fresh checker. */
+const service: LanguageService = typescript.createLanguageService({
+  ...typescript.sys,
+  useCaseSensitiveFileNames: (): boolean => true,
+  getCurrentDirectory: (): string => root,
+  getCompilationSettings: (): object => options,
+  getDefaultLibFileName: typescript.getDefaultLibFilePath,
+  getScriptFileNames: (): string[] => [modulePath],
+  getScriptVersion: (path: string): string => String(path === modulePath ? current.version : 0),
+  getScriptSnapshot: snapshot,
+});
 
 function open(source: string): LanguageService {
-  const settings = { ...compilerOptions, types: [], baseUrl: root };
-  const { options } = typescript.convertCompilerOptionsFromJson(settings, root);
-  const moduleVersion = String(++version);
-  const read = (path: string): string => (path === modulePath ? source : readFileSync(path, 'utf8'));
-  const host = {
-    ...typescript.sys,
-    useCaseSensitiveFileNames: (): boolean => true,
-    getCurrentDirectory: (): string => root,
-    getCompilationSettings: (): object => options,
-    getDefaultLibFileName: typescript.getDefaultLibFilePath,
-    getScriptFileNames: (): string[] => [modulePath],
-    getScriptVersion: (path: string): string => (path === modulePath ? moduleVersion : '0'),
-    getScriptSnapshot: (path: string): object | undefined =>
-      path === modulePath || existsSync(path) ? typescript.ScriptSnapshot.fromString(read(path)) : undefined,
-  };
-  return typescript.createLanguageService(host, registry);
+  current = { source, version: current.version + 1 };
+  return service;
 }
 
 /** What checking one module found, and the work that it took. */
@@ -77,8 +78,7 @@ export interface Check {
 
 /** Type-checks a module with a fresh checker. Its imports are checked only as far as it uses them. */
 export function check(source: string): Check {
-  const service = open(source);
-  const errors = service
+  const errors = open(source)
     .getSemanticDiagnostics(modulePath)
     .map(({ code, messageText }) => `TS${code}: ${typescript.flattenDiagnosticMessageText(messageText, '\n')}`);
   return { errors, instantiations: service.getProgram().getInstantiationCount() };

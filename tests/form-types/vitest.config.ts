@@ -1,3 +1,3 @@
 import { defineConfig } from 'vitest/config';
 
-export default defineConfig({ test: { name: 'form-types', testTimeout: 120_000 } });
+export default defineConfig({ test: { name: 'form-types', isolate: false, testTimeout: 120_000 } });

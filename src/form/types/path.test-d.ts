@@ -7,7 +7,7 @@ import type {
   FieldValues,
   Path,
   PathValue,
-} from 'formwright/form';
+} from 'formwright/react';
 import { expectTypeOf, test } from 'vitest';
 
 test('paths list objects, arrays and tuples', () => {
@@ -71,7 +71,7 @@ declare class Money {
   readonly cents: number;
   readonly currencyOfMoney: string;
 }
-declare module 'formwright/form' {
+declare module 'formwright/react' {
   interface OpaqueTypes {
     money: Money;
   }

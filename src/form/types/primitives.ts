@@ -11,7 +11,7 @@ export type BrowserNativeObject = Date | File | FileList;
  * Add a class here to make it one value, so that its members are not offered as field names.
  *
  * @example
- * declare module 'formwright/form' {
+ * declare module 'formwright/react' {
  *   interface OpaqueTypes {
  *     dayjs: Dayjs;
  *   }

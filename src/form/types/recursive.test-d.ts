@@ -24,13 +24,17 @@ test('a path into a recursive type is accepted at any depth, with the type of it
 });
 
 test('a misspelt name or a wrong value is refused at any depth', () => {
-  const { register, setValue, getValues } = useForm<Folder>();
+  const { register, setValue, getValues, watch, resetField } = useForm<Folder>();
   // @ts-expect-error: misspelt near the top
   register('children.0.nmae');
   // @ts-expect-error: misspelt below the listed levels
   register('parent.parent.parent.parent.parent.parent.nmae');
   // @ts-expect-error: misspelt in the middle
   getValues('parent.parent.parent.parent.parnet.parent.name');
+  // @ts-expect-error: misspelt, for an overloaded method
+  watch('parent.parent.parent.parent.nmae');
+  // @ts-expect-error: goes on below a text
+  resetField('parent.parent.parent.parent.name.length');
   // @ts-expect-error: a name is text
   setValue('parent.parent.parent.parent.parent.parent.name', 1);
 });

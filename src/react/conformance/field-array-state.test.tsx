@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { bindings, blur, mountList, rows, run, shown } from './harness';
+import { bindings, blur, click, mountList, rows, run, shown } from './harness';
 
 const row = (text) => ({ text });
 
@@ -124,4 +124,25 @@ describe("the array's own rules", () => {
     await run(() => page.list.remove(0));
     expect(page.errors).toEqual({});
   });
+});
+
+test('touched rows move with their row though nobody reads them', async () => {
+  const page = await mountList({ defaultValues: rows('a', 'b') }, { reads: [] });
+  await blur('rows.1.text');
+  await run(() => page.list.remove(0));
+  expect(page.form.getFieldState('rows.0.text').isTouched).toBe(true);
+});
+
+test('checkboxes in rows keep their own values through a removal', async () => {
+  const Input = ({ control, name }) => <input type="checkbox" {...control.register(name)} />;
+  const page = await mountList({ defaultValues: rows(false, true, false) }, { Input });
+  await run(() => page.list.remove(0));
+  await click('rows.1.text');
+  expect(await page.submit()).toEqual({ values: rows(true, true) });
+});
+
+test('removing a row by setValue with shouldDirty makes the form dirty', async () => {
+  const page = await mountList({ defaultValues: rows('a', 'b') });
+  await run(() => page.form.setValue('rows', rows('a').rows, { shouldDirty: true }));
+  expect([shown(), page.state.isDirty]).toEqual([['a'], true]);
 });

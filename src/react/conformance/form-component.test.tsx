@@ -1,6 +1,7 @@
 import { fireEvent, render, screen } from '@testing-library/react';
 import { Form, useForm } from 'formwright/react';
-import { afterEach, expect, test, vi } from 'vitest';
+import { version } from 'react';
+import { afterEach, describe, expect, test, vi } from 'vitest';
 import { flatten, nextTask, run } from './harness';
 
 afterEach(() => vi.unstubAllGlobals());
@@ -128,4 +129,27 @@ test("the browser's validation is turned off once mounted, and other props are p
     'own',
     '/save',
   ]);
+});
+
+// React 18 has no form actions.
+describe.runIf(Number.parseInt(version, 10) >= 19)('an action that is a function', () => {
+  test('gets valid values as FormData, after onSubmit', async () => {
+    const calls = [];
+    const { fetch, seen } = await submitForm({
+      onSubmit: () => calls.push('onSubmit'),
+      action: async (formData) => void calls.push(formData.get('b.c')),
+    });
+    expect([calls, fetch.mock.calls, seen.isSubmitSuccessful]).toEqual([['onSubmit', '1'], [], true]);
+  });
+
+  test('is not called with invalid values', async () => {
+    const action = vi.fn();
+    const { seen } = await submitForm({ action }, { defaultValues: { a: '' } });
+    expect([action.mock.calls, seen.errors]).toEqual([[], { a: 'required' }]);
+  });
+
+  test('that throws fails the submit with root.server', async () => {
+    const { seen } = await submitForm({ action: () => Promise.reject(new Error('Down')) });
+    expect([Object.keys(seen.errors), seen.isSubmitSuccessful]).toEqual([['root.server'], false]);
+  });
 });

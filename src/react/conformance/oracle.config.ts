@@ -14,6 +14,7 @@ export default defineConfig({
   test: {
     include: ['src/react/conformance/*.test.tsx'],
     environment: 'jsdom',
+    isolate: false,
     setupFiles: ['tests/support/react-cleanup.ts'],
   },
 });

@@ -144,3 +144,28 @@ describe('errors', () => {
     expect(input('a').title).toBe('');
   });
 });
+
+test('values leave the defaults alone under keepDefaultValues', async () => {
+  const page = await mount(
+    { defaultValues: { a: 'x', b: 'y' }, values: { a: '1', b: 'y' }, resetOptions: { keepDefaultValues: true } },
+    both,
+  );
+  expect([shown(), page.state.defaultValues, page.state.dirtyFields]).toEqual([
+    ['1', 'y'],
+    { a: 'x', b: 'y' },
+    { a: true },
+  ]);
+});
+
+test('keepDirtyValues updates the clean siblings of a dirty field, with no reader of dirtyFields', async () => {
+  const page = await mount(
+    ({ n = '1' }) => ({ values: { o: { a: n, b: n } }, resetOptions: { keepDirtyValues: true } }),
+    inputs({ 'o.a': {}, 'o.b': {} }),
+    { reads: [] },
+  );
+  await type('o.a', 'typed');
+  for (const n of ['2', '3']) {
+    await page.update({ n });
+    expect(shown()).toEqual(['typed', n]);
+  }
+});

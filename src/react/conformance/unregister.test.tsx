@@ -138,3 +138,15 @@ test('a Controller obeys the shouldUnregister of its latest render', async () =>
   await page.update({ hidden: true });
   expect(await page.submit()).toEqual({ values: {} });
 });
+
+test('a field that is registered again is clean again', async () => {
+  const page = await mount(
+    { defaultValues: { a: 'x' } },
+    ({ register }, { hidden }) => !hidden && <input {...register('a')} />,
+  );
+  await page.update({ hidden: true });
+  await run(() => page.form.unregister('a', { keepDefaultValue: true }));
+  expect(page.state.isDirty).toBe(true);
+  await page.update({});
+  expect([shown(), page.state.isDirty]).toEqual([['x'], false]);
+});

@@ -16,7 +16,10 @@ import {
   type FieldPathByValue,
   type FieldPathValue,
   type FieldValues,
+  Form,
   FormProvider,
+  FormState,
+  get,
   type Merge,
   type Path,
   type PathValue,
@@ -34,6 +37,7 @@ import {
   useFormContext,
   useFormState,
   useWatch,
+  Watch,
 } from 'formwright/react';
 import type { BaseSyntheticEvent, ReactNode } from 'react';
 import { expectTypeOf, test } from 'vitest';
@@ -219,4 +223,47 @@ test('submit handlers take and receive the events of React', () => {
   const submit: (event?: BaseSyntheticEvent) => Promise<number | undefined> = form.handleSubmit(onValid);
   <button type="button" onClick={submit} />;
   <form onSubmit={form.handleSubmit((_order, event) => event?.target.reset())} />;
+});
+
+test('a hook can wrap useForm and take its options', () => {
+  function useCheckedForm<T extends FieldValues = FieldValues, Context = any, Output = T>(
+    props: UseFormProps<T, Context, Output>,
+  ) {
+    return useForm({ mode: 'onBlur', ...props });
+  }
+  expectTypeOf(useCheckedForm({ defaultValues: { a: 1 } }).getValues()).toEqualTypeOf<{ a: number }>();
+  function useNamed<T extends { name: string }>(options: Omit<UseFormProps<T>, 'resolver'>) {
+    return useForm<T>(options).getValues().name;
+  }
+  expectTypeOf(useNamed<{ name: string }>({})).toBeString();
+});
+
+test('a form that submits another type fits the components', () => {
+  const { control, ...rest } = useForm<{ age: string; rows: { a: 1 }[] }, unknown, { age: number }>();
+  <FormProvider control={control} {...rest}>
+    <Controller control={control} name="age" render={({ field }) => <input {...field} />} />
+    <Form control={control} onSubmit={({ data }) => data.age.toFixed()} />
+    <Watch control={control} name={['age']} render={([age]) => age.trim()} />
+    <Watch control={control} name="age" compute={(age) => age.length} render={(length) => length.toFixed()} />
+    <FormState control={control} render={({ errors }) => errors.age?.message} />
+  </FormProvider>;
+  useFieldArray({ control, name: 'rows' });
+});
+
+test('a union of shapes can be narrowed in values and in errors', () => {
+  type Payment = { kind: 'card'; number: string } | { kind: 'bank'; iban: string };
+  const { register, watch, formState, reset } = useForm<Payment>({ defaultValues: { kind: 'card' } });
+  register('iban');
+  reset({ kind: 'bank', iban: '' });
+  expectTypeOf(watch('kind')).toEqualTypeOf<'card' | 'bank'>();
+  if ('iban' in formState.errors) formState.errors.iban?.message satisfies string | undefined;
+});
+
+test('fields may be named like the properties of an error', () => {
+  const { errors } = useForm<{ message: string; pet: { type: string; message: string }; tags: string[] }>().formState;
+  errors.message?.message satisfies string | undefined;
+  errors.pet?.type?.message satisfies string | undefined;
+  errors.tags?.[0] satisfies FieldError | undefined;
+  Object.values(errors).map((error) => error.message);
+  get(errors, 'pet.type');
 });
