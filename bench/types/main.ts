@@ -1,6 +1,15 @@
 /** npm run bench -- types: the type instantiations that TypeScript 5.4 needs, here and with Yup and React Hook Form. */
 import { check } from './compiler';
-import { formwright, peers, recursiveForm, resolverForm, type Stack, schemaAlone, typedForm } from './programs';
+import {
+  formwright,
+  peers,
+  recursiveForm,
+  resolverForm,
+  type Stack,
+  schemaAlone,
+  schemaForm,
+  typedForm,
+} from './programs';
 
 interface Workload {
   name: string;
@@ -14,6 +23,7 @@ const workloads: Workload[] = [
   { name: '100 nested fields, type written by hand', program: typedForm, target: 1 },
   { name: '100 nested fields, the schema alone', program: schemaAlone },
   { name: '100 nested fields, type inferred through `yupResolver`', program: resolverForm, target: 1 },
+  { name: '100 nested fields, type inferred through `schema`', program: schemaForm, target: 1 },
 ];
 
 function count({ name, program }: Workload, stack: Stack): number {

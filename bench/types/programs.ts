@@ -112,3 +112,12 @@ export function resolverForm(stack: Stack): string {
     const form = useForm({ resolver: yupResolver(schema), defaultValues: ${defaults} });`,
   );
 }
+
+/** That form with its type inferred through the `schema` option. The peers have only the resolver. */
+export function schemaForm(stack: Stack): string {
+  if (stack === peers) return resolverForm(stack);
+  return formProgram(
+    stack,
+    `${schemaDeclaration(stack)}\nconst form = useForm({ schema, defaultValues: ${defaults} });`,
+  );
+}
