@@ -16,8 +16,8 @@ describe.each([100, 10_000])('among %i fields, a keystroke', (size) => {
     const form = createFormControl({ mode: 'onChange', defaultValues: each(() => 'text') });
     const ran: string[] = [];
     for (const name of names) form.register(name, { validate: (value) => ran.push(name) > 0 && value !== '' });
-    let state;
-    form.subscribe({ formState: everyFlag, callback: (next) => Object.assign((state ??= {}), next) });
+    const state: any = {};
+    form.subscribe({ formState: everyFlag, callback: (next) => Object.assign(state, next) });
     await Promise.resolve();
     expect(state.isValid).toBe(true);
 

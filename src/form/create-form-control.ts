@@ -71,7 +71,7 @@ function bindMethods(store: FormStore): FormControl {
     getValues: bind(getValues),
     setValue: bind(setValue),
     setValues: bind(setValues),
-    watch: bind(watch),
+    watch: bind((_, ...rest: [never, unknown]) => (store.ownerWatch?.() ?? bind(watch))(...rest)),
     subscribe: bind(subscribe),
     trigger: bind(trigger),
     clearErrors: bind(clearErrors),

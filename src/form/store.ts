@@ -1,5 +1,6 @@
 import { parsePath } from '../schema/seam/path';
 import type { Field } from './fields/field';
+import { StaleFields } from './fields/stale-fields';
 import type { PageWatcher } from './schema/page-watcher';
 import { Marks } from './tree/marks';
 import { FieldNode } from './tree/node';
@@ -48,8 +49,7 @@ export class FormStore {
 
   /** What the fields' rules last found, shown or not. */
   readonly ruleErrors = new Marks<FieldError>(this.dispatcher);
-  /** Fields whose rules must run before `ruleErrors` can be trusted. */
-  readonly stale = new Set<Field>();
+  readonly stale = new StaleFields();
   /** Fields given a new `validate` function, which may close over new data. They go stale at the next change. */
   readonly suspects = new Set<Field>();
   /** The resolver or the schema, and the form's own `validate`. */
@@ -57,7 +57,7 @@ export class FormStore {
   readonly requests = new Set<ValidationRequest>();
   readonly debounced = new Set<Field>();
   /** With `schema`: the nodes whose error follows the schema's verdict, since the user has been there. */
-  readonly reached = new Marks<true>(this.dispatcher);
+  readonly reached = new Marks<boolean>(this.dispatcher);
   /** Nodes given an error by `setError` since the last check. They keep `isValid` false. */
   readonly overruled = new Set<FieldNode>();
   isValidityHeld = false;
@@ -65,10 +65,14 @@ export class FormStore {
 
   /** Fields that lost an element in a commit which may not be over yet. */
   readonly detached = new Set<Field>();
+  /** Fields that a reset left with no value. They take what they show, but only if the next render keeps them. */
+  readonly unseeded = new Set<Field>();
   /** Components about to render only because form state changed, so their closures hold no new data. */
   readonly stateRenders = new Set<object>();
   /** Whether a component is rendering a watched value, which its `validate` closures may have taken up. */
   hasWatchRender = false;
+  /** Gives the `watch` of the component that owns the form, so that a `formControl`'s own renders it too. */
+  ownerWatch: (() => unknown) | undefined;
   page: PageWatcher | undefined;
   focusTimer: ReturnType<typeof setTimeout> | undefined;
 
@@ -83,7 +87,10 @@ export class FormStore {
   constructor(
     readonly advance: () => void,
     readonly settle: () => void,
-  ) {}
+  ) {
+    // With rules, RHF puts the `root` error of a field array on an array, and programs map over that.
+    this.errors.isList = ({ field }): unknown => field?.isArray && !this.options.resolver && !this.options.schema;
+  }
 
   /** The node of a name in any spelling: `pets.0.name` or `pets[0].name`. */
   node(name: string): FieldNode {

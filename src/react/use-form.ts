@@ -20,6 +20,7 @@ function createInstance(props: UseFormProps): Instance {
   if (formControl && isObject(defaultValues)) resetSilently(store, defaultValues, resetOptions);
   else if (formControl) lifecycle.adoptLoader(defaultValues);
   const reader = new FormReader(store, { ...methods, watch: undefined, getFieldState: undefined }, { narrows: false });
+  store.ownerWatch = (): unknown => reader.form.watch;
   // The results of `register` depend on these.
   reader.track(store.status.topic('disabled'));
   reader.track(store.status.topic('registration'));

@@ -11,17 +11,6 @@ export interface Comparison {
   difference?: { step: number; aspect: string; ours: unknown; theirs: unknown };
 }
 
-function isAlike(aspect: string, { ours, theirs }: Moment): boolean {
-  if (aspect === 'defaultValues')
-    return isDeepStrictEqual(...([ours, theirs].map(plainDefaults) as [unknown, unknown]));
-  return isDeepStrictEqual(ours[aspect], theirs[aspect]);
-}
-
-/** RHF writes a key with no value into the defaults for each Controller that has none. */
-function plainDefaults({ defaultValues }: Observation): unknown {
-  return JSON.parse(JSON.stringify(defaultValues));
-}
-
 function rendersNoMore({ ours, theirs }: Moment): boolean {
   return Object.entries<number>(ours.renders).every(([name, count]) => count <= (theirs.renders[name] ?? 0));
 }
@@ -44,7 +33,7 @@ export async function compare(scenario: Scenario): Promise<Comparison> {
     const correction = Object.keys(wrongStates).find((name) => wrongStates[name]?.(moment));
     if (correction) return { steps: step - 1, correction };
     const aspects = Object.keys({ values: 1, ...ours, ...theirs }).filter((aspect) => aspect !== 'renders');
-    const unlike = aspects.filter((aspect) => !isAlike(aspect, moment));
+    const unlike = aspects.filter((aspect) => !isDeepStrictEqual(ours[aspect], theirs[aspect]));
     let aspect = unlike.find((name) => {
       const isStillCorrected =
         step > 0 &&

@@ -22,10 +22,6 @@ function isExpanded({ inputs }: Observation): boolean {
   return inputs.some((input: string) => input.startsWith('note='));
 }
 
-function withoutUndefined(data: unknown): unknown {
-  return JSON.parse(JSON.stringify(data ?? null, (_, item) => item ?? undefined) ?? 'null');
-}
-
 /**
  * The wrong states that RHF reaches and Formwright does not. The two forms part ways at one of these,
  * so the comparison of that scenario ends there.
@@ -66,8 +62,7 @@ export const wrongStates: Record<string, (moment: Moment) => unknown> = {
     !isDeepStrictEqual(ours.values.rows, theirs.values.rows) &&
     isDeepStrictEqual(ours.values.rows, givenRows(step, ours)),
   'with shouldUnregister, edits reach the defaults': ({ setup, ours, theirs }) =>
-    setup.shouldUnregister &&
-    !isDeepStrictEqual(withoutUndefined(ours.defaultValues), withoutUndefined(theirs.defaultValues)),
+    setup.shouldUnregister && !isDeepStrictEqual(ours.defaultValues, theirs.defaultValues),
 };
 
 function givenRows(step: Step, { defaultValues }: Observation): unknown {

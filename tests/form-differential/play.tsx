@@ -27,6 +27,12 @@ function leavesOf(tree: Loose, path = '', leaves: Record<string, unknown> = {}):
   return leaves;
 }
 
+/** With shouldUnregister, RHF adds a row with no values to the defaults for each new row that has a Controller. */
+function withoutBlanks(defaultValues: unknown): unknown {
+  const plain = JSON.parse(JSON.stringify(defaultValues));
+  return { ...plain, rows: plain.rows.filter((row: object | null) => row && Object.keys(row).length > 0) };
+}
+
 function pick<T>(items: ArrayLike<T>, index: number): T {
   return items[index % items.length] as T;
 }
@@ -94,7 +100,7 @@ function observe({ form, state, renders }: Probe): Observation {
   return {
     ...state,
     values: structuredClone(form.getValues()),
-    defaultValues: structuredClone(state.defaultValues),
+    defaultValues: withoutBlanks(state.defaultValues),
     errors: leavesOf(state.errors),
     dirtyFields: leavesOf(state.dirtyFields),
     touchedFields: leavesOf(state.touchedFields),
@@ -117,6 +123,7 @@ export async function play(library: Library, { setup, steps }: Scenario): Promis
     probe,
   );
   const observations: Observation[] = [];
+  const warnings: unknown[] = [];
   let isExpanded = true;
   let screen: ReturnType<typeof render>;
 
@@ -131,7 +138,12 @@ export async function play(library: Library, { setup, steps }: Scenario): Promis
       await running;
       await new Promise((resolve) => setTimeout(resolve));
     });
-    observations.push({ ...observe(probe), ...outcome, focused: document.activeElement?.getAttribute('name') });
+    observations.push({
+      ...observe(probe),
+      ...outcome,
+      warnings: [...warnings],
+      focused: document.activeElement?.getAttribute('name'),
+    });
   }
 
   function toggle(): void {
@@ -139,6 +151,11 @@ export async function play(library: Library, { setup, steps }: Scenario): Promis
     screen.rerender(<Page isExpanded={isExpanded} />);
   }
 
+  const warn = console.error;
+  // RHF draws some warnings from React. Formwright must draw none.
+  console.error = (message): void => {
+    if (isOurs) warnings.push(message);
+  };
   try {
     await record(() => {
       screen = render(<Page isExpanded />);
@@ -147,6 +164,7 @@ export async function play(library: Library, { setup, steps }: Scenario): Promis
       await record((outcome) => (step.act === 'toggle' ? toggle() : perform(probe, step, outcome)));
   } finally {
     cleanup();
+    console.error = warn;
   }
   return observations;
 }

@@ -35,7 +35,7 @@ function writeEdit(store: FormStore, field: Field, value: unknown): void {
   store.dispatcher.change = { name: field.name, type: 'change' };
   beginChange(store);
   store.page?.withheld.delete(field);
-  store.reached.set(field.node, undefined);
+  if (store.options.schema) store.reached.set(field.node, false);
   if (writeValue(store, field.node, value)) return;
   // An edit that leaves the value as it was is still news to `watch` callbacks.
   for (let step: FieldNode | undefined = field.node; step; step = step.parent) store.values.wake(step, 'below');

@@ -44,18 +44,24 @@ function readRaw(store: FormStore, field: Field): unknown {
   return chosen.length > 0 && (element.getAttribute?.('value') || true);
 }
 
+/** What the user sees, which disabling an input does not change. */
+function readShown(store: FormStore, field: Field): unknown {
+  if (!isChoice(field.elements[0])) return readRaw(store, field);
+  return field.elements.flatMap(({ checked, value }) => (checked ? [value] : []));
+}
+
 /** The value that a field's elements hold. */
 export function readElements(store: FormStore, field: Field): unknown {
   const element = field.elements[0] as InputElement;
   const raw = readRaw(store, field);
-  field.shown = raw;
+  field.shown = readShown(store, field);
   const value = typeof raw === 'string' && !isChoice(element) ? convertValue(field, raw) : raw;
   return value === raw ? fromSchemaInput(store, field, element, raw) : value;
 }
 
 /** Whether the elements were changed with no event, by a script, a password manager or a native reset. */
 export function hasUnreadEdit(store: FormStore, field: Field): boolean {
-  return !field.isControlled && field.elements.length > 0 && !isEqual(readRaw(store, field), field.shown);
+  return !field.isControlled && field.elements.length > 0 && !isEqual(readShown(store, field), field.shown);
 }
 
 export function writeElements(store: FormStore, field: Field, value: unknown): void {
@@ -77,15 +83,36 @@ export function writeElements(store: FormStore, field: Field, value: unknown): v
       if (element.value !== text) element.value = text as string;
     }
   }
-  field.shown = readRaw(store, field);
+  field.shown = readShown(store, field);
 }
 
-/** Adds the element that a ref was given, or the input inside it. Returns it if the field did not have it. */
-export function addElement(field: Field, instance: InputElement): InputElement | undefined {
-  const inner = instance.value === undefined && instance.querySelector?.<InputElement>('input,select,textarea');
-  const element = inner || instance;
-  if (field.elements.includes(element)) return undefined;
+/** Puts back what the markup gave the elements. */
+export function clearElements({ elements, isControlled }: Field): void {
+  for (const element of isControlled ? [] : elements) {
+    if (isChoice(element)) element.checked = element.defaultChecked;
+    else if ('options' in element) for (const option of optionsOf(element)) option.selected = option.defaultSelected;
+    else (element as InputElement).value = (element as InputElement).defaultValue ?? '';
+  }
+}
+
+const owners: WeakMap<InputElement, Field> = /* @__PURE__ */ new WeakMap();
+
+/** The element that a ref was given, or the input inside it. */
+export function inputOf(instance: InputElement): InputElement {
+  return (instance.value === undefined && instance.querySelector?.<InputElement>('input,select,textarea')) || instance;
+}
+
+export function hasBeenRegistered(element: InputElement): boolean {
+  return owners.has(element);
+}
+
+/** Returns whether the element is new to the field. React reuses an element when only its name changes. */
+export function addElement(field: Field, element: InputElement): boolean {
+  if (field.elements.includes(element)) return false;
+  const previous = owners.get(element);
+  if (previous) previous.elements = previous.elements.filter((other) => other !== element);
+  owners.set(element, field);
   const others = isChoice(element) ? field.elements.filter((other) => isChoice(other) && other.isConnected) : [];
   field.elements = [...others, element];
-  return element;
+  return true;
 }

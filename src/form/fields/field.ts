@@ -15,6 +15,7 @@ export class Field {
   /** How many refs, Controllers or field arrays hold the field now. */
   holders = 0;
   isMounted = false;
+  isStale = false;
   /** Whether React writes the value to the screen. */
   isControlled = false;
   isArray = false;
@@ -102,7 +103,7 @@ export function cancelCheck(store: FormStore, field: Field): void {
 export function disposeField(store: FormStore, field: Field): void {
   cancelCheck(store, field);
   store.ruleErrors.set(field.node, undefined);
-  store.stale.delete(field);
+  store.stale.forget(field);
   store.suspects.delete(field);
   field.isMounted = false;
   field.node.field = undefined;

@@ -3,7 +3,7 @@ import type { FormStore } from '../store';
 import type { ChangeHandler, RegisterOptions, UseFormRegisterReturn } from '../types';
 import { readRule } from '../validation/rules';
 import { recordEdit } from './edit';
-import { addElement, readElements } from './elements';
+import { addElement, inputOf, readElements } from './elements';
 import { type Field, fieldAt, type InputElement, isLive, setMounted, setOptions } from './field';
 import { seedField, writeSeed } from './seed';
 
@@ -30,10 +30,11 @@ function attach(store: FormStore, own: Field, instance: InputElement): void {
   field.holders++;
   field.isControlled = false;
   setMounted(store, field, true);
-  const element = addElement(field, instance);
-  if (!element) return;
+  const element = inputOf(instance);
+  const wasEdited = store.options.schema && isEditedBeforeHydration(element);
+  if (!addElement(field, element)) return;
   if (store.options.schema) watchPage(store, element);
-  if (store.options.schema && isEditedBeforeHydration(element)) {
+  if (wasEdited) {
     recordEdit(store, field, readElements(store, field));
     store.schedule();
   } else if (element.defaultChecked && !store.dirty.has(field.node)) {

@@ -135,7 +135,13 @@ export function arrangeRows(store: FormStore, array: FieldNode, arrange: (rows: 
   field.isArranged = true;
   array.rowKeys = rows.map(({ key }) => key);
   const values = rows.map(({ value }) => value);
-  announce(store, store.values.place(array, values));
+  const previous = store.values.peek(array);
+  const placed = store.values.place(array, values);
+  if (Array.isArray(previous) && previous.length <= rows.length) {
+    // Rows that stayed where they were need not hear of it, nor be checked again.
+    store.values.wake(array);
+    for (const [index, { from }] of rows.entries()) if (from !== index) announce(store, array.child(index));
+  } else announce(store, placed);
   for (const row of replaced) {
     row.walk((node) => {
       if (!node.rowKeys) return;

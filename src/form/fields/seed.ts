@@ -1,3 +1,4 @@
+import { schemaTypeAt } from '../schema/schema-input';
 import type { FormStore } from '../store';
 import type { FieldNode } from '../tree/node';
 import { isContainer } from '../tree/plain-data';
@@ -43,6 +44,26 @@ export function seedField(store: FormStore, field: Field): void {
     const isConverted = store.values.peek(node) !== undefined && store.differences.has(node);
     writeSeed(store, node, isConverted ? value : convertValue(field, value));
   }
+}
+
+export function seedAfterReset(store: FormStore): void {
+  if (store.unseeded.size === 0) return;
+  const fields = [...store.unseeded];
+  store.unseeded.clear();
+  for (const field of fields)
+    if (field.isMounted && store.values.peek(field.node) === undefined) seedField(store, field);
+}
+
+/** What a Controller shows when the form has no value for it: at its mount, and after a reset that leaves it out. */
+export function fallbackValue(store: FormStore, node: FieldNode, ownDefault: unknown): unknown {
+  if (ownDefault !== undefined) return ownDefault;
+  if (schemaTypeAt(store, node) === 'string') return '';
+  if (isInArrangedRows(node)) return undefined;
+  // Within a default of null the value is null too, which keeps a picker controlled.
+  for (let step = node.parent; step && !store.options.schema; step = step.parent) {
+    if (store.defaults.peek(step) === null) return null;
+  }
+  return store.defaults.read(node);
 }
 
 /** A Controller's own `defaultValue` serves as the form's, where the form has neither a value nor a default. */

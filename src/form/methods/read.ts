@@ -39,6 +39,7 @@ export function readFormState(store: FormStore): FormState<FieldValues> {
 
 /** With `shouldUnregister` the values are only those of mounted fields, so until the form mounts the defaults stand in. */
 export function readValue(store: FormStore, node: FieldNode): unknown {
+  noteRead(store, node);
   const isUnmounted = store.options.shouldUnregister && !store.status.current.isReady;
   const value = (isUnmounted && !node.parent ? store.defaults : store.values).read(node);
   return isUnmounted && value === undefined ? store.defaults.read(node) : value;
@@ -72,7 +73,6 @@ function pickMarked(value: unknown, node: FieldNode, marks: Marks<true>): unknow
 export function getValues(store: FormStore, names?: Names, config?: GetValuesConfig): unknown {
   const marks = config?.dirtyFields ? store.dirty : config?.touchedFields ? store.touched : undefined;
   return readNames(store, names, (node) => {
-    noteRead(node);
     const value = readValue(store, node);
     if (marks) return pickMarked(value, node, marks) ?? (node.parent ? undefined : {});
     // Programs add and delete keys of this object, as RHF allows.

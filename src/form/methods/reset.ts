@@ -1,6 +1,6 @@
 import { readPath, writePath } from '../../schema/seam/path';
 import { flagAllDirty, publishIsDirty } from '../fields/dirty';
-import { writeElements } from '../fields/elements';
+import { clearElements, writeElements } from '../fields/elements';
 import { cancelCheck, type Field } from '../fields/field';
 import { replacingRows } from '../fields/rows';
 import { emptyRows, seedField, seedRows } from '../fields/seed';
@@ -68,10 +68,16 @@ function replaceValues(store: FormStore, values: Container, options: KeepStateOp
   }
   for (const field of fields) {
     field.isArranged &&= !!keepsRows;
-    if (!field.isMounted) continue;
-    if (field.isArray) seedRows(store, field.node);
-    else if (!options.keepFieldsRef && !schema) seedField(store, field);
-    else writeElements(store, field, store.values.read(field.node));
+    const value = store.values.read(field.node);
+    if (field.isArray) {
+      if (field.isMounted) seedRows(store, field.node);
+    } else if (value !== undefined && field.isMounted) seedField(store, field);
+    else if (!field.isMounted || (options.keepFieldsRef && !schema && !field.isControlled)) {
+      writeElements(store, field, value);
+    } else {
+      if (schema) clearElements(field);
+      store.unseeded.add(field);
+    }
   }
 }
 

@@ -16,6 +16,7 @@ import type { Verdict } from '../validation/whole-check';
 
 /** Runs every check on the values as they are at this moment. Edits made while it waits do not reach the verdict. */
 async function judgeSubmission(store: FormStore): Promise<Verdict> {
+  store.values.repairSnapshots();
   const snapshot = store.values.read(store.root) as FieldValues;
   const fields = store.root.fields();
   const slots = fields.map(slotOf);
@@ -64,10 +65,11 @@ export async function submit(
 ): Promise<unknown> {
   const { status, root } = store;
   event?.preventDefault?.();
-  if (store.options.schema && status.current.isSubmitting) return undefined;
+  if (store.options.schema && store.submissions > 0) return undefined;
   sweepDetached(store);
   store.page?.readAutofill();
   const { resetCount, version } = store;
+  const earlierErrors = store.errors.within(root);
   let isSuccessful = false;
   store.submissions++;
   store.isValidityHeld = false;
@@ -79,6 +81,9 @@ export async function submit(
     const errors = applyVerdict(store, findings, store.version === version);
     if (errors && store.version !== version && store.resetCount === resetCount) {
       requestValidation(store, { nodes: [root], scope: 'subtree', eventType: 'trigger' });
+    }
+    for (const [node, error] of errors ? [] : earlierErrors) {
+      if (store.errors.own.get(node) === error) store.errors.set(node, undefined);
     }
     status.signal('wholeForm');
     if (errors) {

@@ -23,7 +23,7 @@ export function errorOfIssues(issues: readonly AnyIssue[], listsAll: boolean): F
   const thrown = issues.find(({ type, params }) => type === 'exception' && params && 'error' in params);
   if (thrown) return { ...toException((thrown.params as { error: unknown }).error), message: thrown.message };
   const failures = issues.map(({ type, message, code }: AnyIssue & { code?: string }): [string, string] => [
-    type ?? code ?? 'validate',
+    type ?? code ?? 'custom',
     message,
   ]);
   return toFieldError(failures, listsAll);

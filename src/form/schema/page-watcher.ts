@@ -1,5 +1,5 @@
 import { recordEdit } from '../fields/edit';
-import { hasUnreadEdit, isChoice, optionsOf, readElements } from '../fields/elements';
+import { hasBeenRegistered, hasUnreadEdit, isChoice, optionsOf, readElements } from '../fields/elements';
 import type { Field, InputElement } from '../fields/field';
 import { reset } from '../methods/reset';
 import type { FormStore } from '../store';
@@ -12,7 +12,13 @@ const autofillLooks = 15;
 
 /** Whether an input that came from the server holds something other than what its markup gave it. */
 export function isEditedBeforeHydration(element: InputElement): boolean {
-  if (isChoice(element)) return element.checked && !element.defaultChecked;
+  if (hasBeenRegistered(element)) return false;
+  if (isChoice(element)) {
+    // Ticking the default radio button would untick the user's, whose ref comes later.
+    const named = element.type === 'radio' ? element.form?.elements.namedItem(element.name) : undefined;
+    const group = named && 'length' in named ? [...(named as Iterable<InputElement>)] : [element];
+    return group.some((choice) => choice.checked && !choice.defaultChecked && !hasBeenRegistered(choice));
+  }
   if (element.type === 'select-one') {
     const options = optionsOf(element);
     const initial = options.find((option) => option.defaultSelected) ?? options.find((option) => !option.disabled);

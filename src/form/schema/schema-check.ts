@@ -31,7 +31,12 @@ function readSetup({ options }: FormStore): Setup | undefined {
   const { resolver, context, messages, locale, shouldUseNativeValidation } = options;
   const schema = asOwnSchema(options.schema);
   if (schema) {
-    const validateOptions = { abortEarly: false, context, ...(messages && { messages }) };
+    // A field stops at its first failure, so a server is never asked about a value that a cheap rule refuses.
+    const validateOptions = {
+      abortEarly: options.criteriaMode !== 'all' && 'field',
+      context,
+      ...(messages && { messages }),
+    };
     return { schema: fromText(schema as never, { locale }), validateOptions };
   }
   const given = resolver && !options.schema && !shouldUseNativeValidation ? resolverSchemas.get(resolver) : undefined;

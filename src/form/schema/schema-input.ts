@@ -17,8 +17,9 @@ export function fromSchemaInput(store: FormStore, field: Field, input: Partial<I
   const type = schemaTypeAt(store, field.node);
   if (isNumeric(input) && type !== 'string') {
     // These inputs write "1.5" in every language, which a German reading would refuse.
-    if (input.validity?.badInput) return Number.NaN;
-    return raw === '' ? raw : Number(raw);
+    if (raw !== '') return Number(raw);
+    // React would write NaN back, and wipe the "-" with which a number begins.
+    return input.validity?.badInput && !field.isControlled ? Number.NaN : raw;
   }
   if (input.type === 'file') {
     const files = Array.from((raw ?? []) as FileList);

@@ -9,6 +9,8 @@ import { Source } from './topic';
  */
 export class Marks<Mark> extends Source<FieldNode> {
   readonly own = new Map<FieldNode, Mark>();
+  /** Whether a node's snapshot is an array although none of its rows is marked. */
+  isList: ((node: FieldNode) => unknown) | undefined;
   readonly #branches = new Map<FieldNode, Set<FieldNode>>();
   readonly #snapshots = new Map<FieldNode, unknown>();
   readonly #outdated = new Set<FieldNode>();
@@ -57,7 +59,8 @@ export class Marks<Mark> extends Source<FieldNode> {
     if (!branches && node.parent) return own;
     if (previous && !this.#outdated.delete(node)) return previous;
     const children = [...(branches ?? [])];
-    const isList = node.parent && !isObject(own) && children.some(({ key }) => typeof key === 'number');
+    const isList =
+      node.parent && !isObject(own) && (children.some(({ key }) => typeof key === 'number') || this.isList?.(node));
     const snapshot: object = isList ? [] : { ...(own as object) };
     for (const child of children) writeKey(snapshot, child.key, this.read(child));
     if (isEqual(snapshot, previous)) return previous;

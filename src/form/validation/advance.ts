@@ -1,3 +1,4 @@
+import { seedAfterReset } from '../fields/seed';
 import { sweepDetached } from '../fields/unregister';
 import { outdateSuspects } from '../fields/write';
 import type { FormStore } from '../store';
@@ -16,9 +17,9 @@ function startChecks(store: FormStore): void {
   const due = requests.filter(({ isDue }) => isDue);
   for (const request of due) {
     request.isDue = false;
-    for (const field of fieldsOf(request)) if (store.stale.has(field)) checkField(store, field);
+    for (const field of fieldsOf(request)) if (field.isStale) checkField(store, field);
   }
-  if (isWanted) for (const field of [...store.stale]) checkField(store, field);
+  if (isWanted) for (const field of store.stale.list()) checkField(store, field);
   if (!isWanted && due.length === 0) return;
   const nodes = requests.length > 0 ? requests.flatMap((request) => request.nodes) : [store.root];
   for (const check of store.checks) {
@@ -62,9 +63,10 @@ export function advance(store: FormStore): void {
 
 export function settle(store: FormStore): void {
   sweepDetached(store);
-  if (store.hasWatchRender && store.stateRenders.size === 0) {
+  if (store.stateRenders.size === 0) {
+    if (store.hasWatchRender) outdateSuspects(store);
     store.hasWatchRender = false;
-    outdateSuspects(store);
+    seedAfterReset(store);
   }
   advance(store);
 }

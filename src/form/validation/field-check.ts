@@ -9,8 +9,8 @@ import { type Eventually, runRules } from './rules';
 let runningField: Field | undefined;
 
 /** Notes that the rules of a field read a node, so that they run again when it changes. */
-export function noteRead(node: FieldNode, field: Field | undefined = runningField): void {
-  if (!field) return;
+export function noteRead(store: FormStore, node: FieldNode, field: Field | undefined = runningField): void {
+  if (!field || !store.root.contains(field.node)) return;
   node.dependants ??= new Set();
   node.dependants.add(field);
 }
@@ -20,11 +20,11 @@ function trackedValues(store: FormStore, field: Field, data: FieldValues): Field
   return new Proxy(data, {
     get(target, key): unknown {
       if (typeof key === 'symbol') return Reflect.get(target, key);
-      noteRead(store.root.child(key), field);
+      noteRead(store, store.root.child(key), field);
       return target === store.values.data ? store.values.snapshot(target[key]) : target[key];
     },
     ownKeys(target): (string | symbol)[] {
-      noteRead(store.root, field);
+      noteRead(store, store.root, field);
       return Reflect.ownKeys(target);
     },
   });
@@ -37,7 +37,7 @@ function trackedValues(store: FormStore, field: Field, data: FieldValues): Field
 export function checkField(store: FormStore, field: Field, snapshot?: FieldValues): Eventually<FieldError | undefined> {
   const { resolver, criteriaMode } = store.options;
   cancelCheck(store, field);
-  store.stale.delete(field);
+  store.stale.markChecked(field);
   store.suspects.delete(field);
   const outer = runningField;
   runningField = field;

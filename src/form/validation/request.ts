@@ -87,7 +87,9 @@ export function requestValidation(store: FormStore, options: RequestOptions): Pr
     if (field.timer) clearTimer(store, field);
     if (runsAgain) store.stale.add(field);
   }
-  for (const check of runsAgain ? store.checks : []) for (const node of options.nodes) check.changed.add(node);
+  // Arranging rows has reported those that changed, and naming the array would check them all.
+  for (const check of runsAgain && options.scope !== 'rows' ? store.checks : [])
+    for (const node of options.nodes) check.changed.add(node);
   store.isValidityHeld = false;
   if (store.overruled.size > 0) store.overruled.clear();
   return new Promise((resolve, reject) => {

@@ -101,6 +101,6 @@ export function showGroupErrors(store: FormStore, edited: FieldNode): void {
 export function followVerdict(store: FormStore, slot: FieldNode): void {
   if (!store.options.schema) return;
   const error = findingAt(store, slot);
-  const isReached = store.reached.own.has(slot) || (slot.key === 'root' && store.reached.own.has(slot.parent ?? slot));
+  const isReached = store.reached.own.get(slot) || (slot.key === 'root' && store.reached.own.get(slot.parent ?? slot));
   if (isReached || !error) store.errors.set(slot, error);
 }

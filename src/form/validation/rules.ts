@@ -1,3 +1,4 @@
+import { isChoice } from '../fields/elements';
 import type { Field } from '../fields/field';
 import { isObject, isPromise } from '../tree/plain-data';
 import type { FieldError, FieldValues, Validate, ValidationRule, ValidationValue } from '../types';
@@ -13,10 +14,12 @@ export function readRule<Value extends ValidationValue>(
   return isObject(rule) && !(rule instanceof RegExp) ? (rule as never) : { value: rule as Value };
 }
 
-function isEmpty({ elements, options }: Field, value: unknown): boolean {
+function isEmpty({ elements, options, isControlled }: Field, value: unknown): boolean {
   const [element] = elements;
   if (value == null || value === '') return true;
   if (Array.isArray(value) || element?.type === 'file') return (value as ArrayLike<unknown>).length === 0;
+  // `setValueAs` may have made something of nothing, such as 0.
+  if (!isControlled && element?.nodeType && element.value === '' && !isChoice(element)) return true;
   if (options.valueAsNumber) return Number.isNaN(value);
   return !!options.valueAsDate && value instanceof Date && Number.isNaN(+value);
 }

@@ -2,7 +2,7 @@ import { blurField, changeField } from '../../form/fields/edit';
 import { valueOfEvent } from '../../form/fields/elements';
 import { type Field, type InputElement, isLive, setOptions } from '../../form/fields/field';
 import { mergeOptions } from '../../form/fields/register';
-import { seedDefault, startingValue, writeSeed } from '../../form/fields/seed';
+import { fallbackValue, seedDefault, seedField, startingValue, writeSeed } from '../../form/fields/seed';
 import { readFieldState } from '../../form/methods/read';
 import { readControlledEdit, watchPage } from '../../form/schema/page-watcher';
 import { fromSchemaInput } from '../../form/schema/schema-input';
@@ -89,12 +89,8 @@ export class ControllerBinding extends FieldHolder {
     }
     seedDefault(store, node, ownDefault);
     // A reset that has no value for the field brings back what it started with, on the screen and in the data.
-    if (field.fallback === undefined)
-      field.fallback = ownDefault === undefined ? store.defaults.read(node) : ownDefault;
-    if (store.values.peek(node) === undefined) {
-      const value = startingValue(store, node);
-      writeSeed(store, node, value === undefined ? ownDefault : value);
-    }
+    field.fallback = fallbackValue(store, node, ownDefault);
+    if (store.values.peek(node) === undefined) seedField(store, field);
     const stored = store.values.read(node);
     if (isEqual(stored, this.#value)) this.#stored = stored;
   }
@@ -102,7 +98,8 @@ export class ControllerBinding extends FieldHolder {
   protected override refresh(): void {
     const { store, node, field } = this;
     let stored = field ? store.values.read(node) : startingValue(store, node);
-    if (!field && stored === undefined) stored = this.#props.defaultValue;
+    if (stored === undefined && !field) stored = fallbackValue(store, node, this.#props.defaultValue);
+    else if (stored === undefined && field && store.unseeded.has(field)) stored = field.fallback;
     const { disabled } = store.status.current;
     const isDisplaced = !!field && node.field !== field;
     if (!Object.is(stored, this.#stored)) {

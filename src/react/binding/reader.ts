@@ -88,9 +88,15 @@ export class Reader implements Listener {
       const value = topic.read();
       if (Object.is(value, seen)) continue;
       this.#seen.set(topic, value);
+      if (this.overlooks(topic)) continue;
       this.version++;
       this.changed(topic);
     }
+  }
+
+  /** Whether a topic's new value makes no difference to the component. */
+  protected overlooks(_topic: Topic): boolean {
+    return false;
   }
 
   protected changed(_topic: Topic): void {}

@@ -2,11 +2,11 @@ import { type FormStateKey, formStateKeys, readFieldState, stateTopic } from '..
 import { topicsWithin } from '../../form/methods/subscribe';
 import { Marks } from '../../form/tree/marks';
 import type { FieldNode } from '../../form/tree/node';
-import { isContainer } from '../../form/tree/plain-data';
 import type { Flags } from '../../form/tree/status';
 import type { Topic } from '../../form/tree/topic';
 import type { ControllerFieldState, FieldValues, FormState } from '../../form/types';
 import { Reader } from './reader';
+import { StandIns } from './stand-ins';
 
 const marksOfFieldState = {
   invalid: 'errors',
@@ -46,8 +46,7 @@ export class StateReader extends Reader {
   protected readonly narrows: boolean = true;
   #view: FormStateView | undefined;
   #flags: Flags = this.store.status.current;
-  /** The newest stand-in for each tree that was read, with the snapshot that it was made for. */
-  #standIns: Map<Topic, { snapshot: unknown; standIn: object; isWhole: boolean }> | undefined;
+  #standIns: StandIns | undefined;
 
   /** A new object exactly when something that was read from the last one has changed. */
   get formState(): FormState<FieldValues> {
@@ -57,16 +56,20 @@ export class StateReader extends Reader {
 
   readState(key: FormStateKey): unknown {
     const topic = stateTopic(this.store, key);
-    return this.narrows && topic.source instanceof Marks
-      ? this.#readTree(topic as Topic<FieldNode>)
-      : this.track(topic);
+    if (!this.narrows || !(topic.source instanceof Marks)) return this.track(topic);
+    this.#standIns ??= new StandIns(this);
+    return this.#standIns.read(topic as Topic<FieldNode>);
   }
 
   /** A field's state, which follows the parts of it that are read. */
   fieldState(node: FieldNode, state: ControllerFieldState = readFieldState(this.store, node)): ControllerFieldState {
     return new Proxy(state, {
       get: (target, key: keyof typeof marksOfFieldState): unknown => {
-        if (Object.hasOwn(marksOfFieldState, key)) this.#trackWhole(this.store[marksOfFieldState[key]].topic(node));
+        if (Object.hasOwn(marksOfFieldState, key)) {
+          const topic = this.store[marksOfFieldState[key]].topic(node);
+          this.track(topic);
+          this.#standIns?.followWhole(topic);
+        }
         return target[key];
       },
     });
@@ -75,6 +78,10 @@ export class StateReader extends Reader {
   override commit(): void {
     super.commit();
     this.#flags = this.store.status.current;
+  }
+
+  protected override overlooks(topic: Topic): boolean {
+    return !!this.#standIns?.overlooks(topic);
   }
 
   protected override changed({ source, key }: Topic): void {
@@ -94,52 +101,5 @@ export class StateReader extends Reader {
           ? topicsWithin(store, key as FormStateKey, scope.nodes)
           : [topic];
     return own[0] === topic ? own : [...own, store.status.topic('wholeForm')];
-  }
-
-  #trackWhole(topic: Topic): void {
-    const entry = this.#standIns?.get(topic);
-    if (entry) entry.isWhole = true;
-    this.track(topic);
-  }
-
-  /**
-   * Follows a tree as a whole, until a key of it is read: from then on only that key's part is followed.
-   * Listing the keys makes it whole for good.
-   */
-  #readTree(topic: Topic<FieldNode>): unknown {
-    const marks = topic.source as Marks<unknown>;
-    const node = topic.key;
-    const snapshot = this.track(topic);
-    if (!isContainer(snapshot) || marks.own.has(node) || this.scope?.nodes.includes(node)) return snapshot;
-    this.#standIns ??= new Map();
-    const standIns = this.#standIns;
-    const previous = standIns.get(topic);
-    if (previous?.snapshot === snapshot) return previous.standIn;
-    // Parts that were not followed may have changed, so the newest stand-in reads on. Older ones stay as they were.
-    const isNewest = (): boolean => standIns.get(topic)?.standIn === standIn;
-    const source = (): object => (isNewest() ? ((topic.read() as object | undefined) ?? snapshot) : snapshot);
-    const standIn: object = new Proxy(snapshot, {
-      get: (_, key): unknown => {
-        const isInherited = typeof key === 'symbol' || (key in snapshot && !Object.hasOwn(snapshot, key));
-        if (isInherited || (key === 'length' && Array.isArray(snapshot))) this.#trackWhole(topic);
-        else if (isNewest()) {
-          if (!standIns.get(topic)?.isWhole) this.untrack(topic);
-          return this.#readTree(marks.topic(node.child(key)));
-        }
-        return Reflect.get(source(), key);
-      },
-      has: (_, key): boolean => {
-        this.#trackWhole(topic);
-        return key in source();
-      },
-      ownKeys: (): (string | symbol)[] => {
-        this.#trackWhole(topic);
-        return Reflect.ownKeys(Array.isArray(snapshot) ? snapshot : source());
-      },
-      getOwnPropertyDescriptor: (_, key): PropertyDescriptor | undefined =>
-        Reflect.getOwnPropertyDescriptor(Array.isArray(snapshot) ? snapshot : source(), key),
-    });
-    standIns.set(topic, { snapshot, standIn, isWhole: !!previous?.isWhole });
-    return standIn;
   }
 }

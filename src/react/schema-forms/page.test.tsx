@@ -81,6 +81,22 @@ describe.each(bindings)('values set with no event in inputs bound by $binding', 
   });
 });
 
+test('disabling a ticked checkbox is no edit', async () => {
+  const page = await mount({ schema: object(), defaultValues: { stay: true } }, ({ register }, { isLocked }) => (
+    <input type="checkbox" {...register('stay')} disabled={isLocked} />
+  ));
+  await page.update({ isLocked: true });
+  expect(await page.submit()).toEqual({ values: { stay: true } });
+});
+
+test.each(bindings)('a reset empties a text field with no default, bound by $binding', async ({ Input }) => {
+  const page = await mount({ schema: login, defaultValues: { user: 'ann' } }, ({ control }) => (
+    <Input control={control} name="user" />
+  ));
+  await run(() => page.form.reset({}));
+  expect([shown(), page.form.getValues(), page.state.isDirty]).toEqual([[''], { user: '' }, false]);
+});
+
 test('a login that the browser shows but withholds counts as valid, and submit still checks the real values', async () => {
   vi.useFakeTimers();
   const page = await mount({ schema: login }, ({ register }) => (
@@ -99,13 +115,18 @@ test('a login that the browser shows but withholds counts as valid, and submit s
 test('what was entered before hydration is kept, and the rest gets its defaults', async () => {
   let form;
   function Page() {
-    form = useForm({ schema: login, defaultValues: { user: 'ann', password: '', city: 'Oslo', stay: false } as any });
+    form = useForm({
+      schema: login,
+      defaultValues: { user: 'ann', password: '', city: 'Oslo', stay: false, size: 's' } as any,
+    });
     return (
       <form>
         <input {...form.register('user')} />
         <Controller control={form.control} name="password" render={({ field }) => <input {...field} />} />
         <input {...form.register('city')} />
         <input type="checkbox" {...form.register('stay')} />
+        <input type="radio" value="s" {...form.register('size')} />
+        <input type="radio" value="m" {...form.register('size')} />
       </form>
     );
   }
@@ -114,9 +135,10 @@ test('what was entered before hydration is kept, and the rest gets its defaults'
   fill('user', 'bob');
   fill('password', 'secret');
   input('stay').checked = true;
+  input('size', 'm').checked = true;
   const root = await run(() => hydrateRoot(container, <Page />));
   expect(shown().slice(0, 3)).toEqual(['bob', 'secret', 'Oslo']);
-  expect(form.getValues()).toEqual({ user: 'bob', password: 'secret', city: 'Oslo', stay: true });
+  expect(form.getValues()).toEqual({ user: 'bob', password: 'secret', city: 'Oslo', stay: true, size: 'm' });
   await run(() => root.unmount());
   container.remove();
 });
