@@ -1,8 +1,14 @@
 export { appendErrors, createFormControl, get, set, setIssues, yupResolver } from '../form/index';
 export type * from '../form/types';
+export { ErrorSummary, type ErrorSummaryProps } from './accessible/error-summary';
+export type { UseFieldProps, UseFieldReturn } from './accessible/field-types';
+export { useField } from './accessible/use-field';
+export type { DraftProblem, UseDraftOptions, UseDraftReturn } from './draft/draft-types';
+export { useDraft } from './draft/use-draft';
 export { ErrorMessage } from './error-message';
 export { Form } from './form';
 export { FormProvider, useFormContext } from './form-context';
+export { type UseStepsOptions, type UseStepsReturn, useSteps } from './steps/use-steps';
 export type * from './types';
 export { Controller, useController } from './use-controller';
 export { FieldArray, useFieldArray } from './use-field-array';

@@ -1,0 +1,81 @@
+import { resolverSchemas } from '../../form/schema/schema-check';
+import { asOwnSchema } from '../../form/schema/schema-shape';
+import type { FieldNode } from '../../form/tree/node';
+import { readKey, type Segment } from '../../schema/seam/path';
+import { fromText } from '../../schema/text/from-text';
+import type { Reader } from '../binding/reader';
+
+interface Description {
+  type: string;
+  optional?: boolean;
+  nullable?: boolean;
+  default?: unknown;
+  oneOf?: unknown[];
+  tests?: { name?: string; params?: { value?: unknown } }[];
+}
+
+/** The part of a schema that Formwright and Yup have in common. */
+interface Shape {
+  type: string;
+  conditions?: unknown[];
+  spec?: { types?: Shape[] };
+  fields?: Record<string, Shape>;
+  innerType?: Shape;
+  resolve(options: object): Shape;
+  describe(): Description;
+  cast(value: unknown, options: object): unknown;
+}
+
+function childOf(shape: Shape | undefined, key: Segment): Shape | undefined {
+  return (readKey(shape?.fields ?? shape?.spec?.types, key) as Shape | undefined) ?? shape?.innerType;
+}
+
+/** The values beside a field as its conditions see them. The component follows those that are read. */
+function siblingsOf(reader: Reader, holder: FieldNode, shape: Shape | undefined): object {
+  const { values, options } = reader.store;
+  const read = (key: string): unknown => {
+    const value = reader.track(values.topic(holder.child(key)));
+    const sibling = childOf(shape, key);
+    if (!sibling) return value;
+    const reading = options.schema && asOwnSchema(sibling) ? fromText(sibling as never, options) : sibling;
+    return reading.cast(value, { assert: false, context: options.context });
+  };
+  return new Proxy({}, { get: (_, key): unknown => (typeof key === 'string' ? read(key) : undefined) });
+}
+
+/** The schema at a node, with the conditions and lazies on the way to it resolved for the current values. */
+function resolveAt(reader: Reader, root: Shape, node: FieldNode): Shape | undefined {
+  const { values, options } = reader.store;
+  const holder = node.parent && resolveAt(reader, root, node.parent);
+  const shape = node.parent ? childOf(holder, node.key) : root;
+  if (!shape || (shape.type !== 'lazy' && !shape.conditions?.length)) return shape;
+  return shape.resolve({
+    value: shape.type === 'lazy' ? reader.track(values.topic(node)) : values.read(node),
+    parent: node.parent && siblingsOf(reader, node.parent, holder),
+    context: options.context,
+  });
+}
+
+function refusesBlank({ type, optional, nullable, default: fallback, oneOf, tests }: Description): boolean {
+  // An unticked box is `false`, which satisfies `required()`.
+  if (type === 'boolean') {
+    return (
+      `${oneOf}` === 'true' || !!tests?.some(({ name, params }) => name === 'is-value' && params?.value === 'true')
+    );
+  }
+  return optional === false && !nullable && (fallback === undefined || fallback === '');
+}
+
+/** Whether the form's Formwright or Yup schema refuses the field while it is left blank. It runs no test. */
+export function isRequiredBySchema(reader: Reader, node: FieldNode): boolean {
+  const { schema, resolver } = reader.store.options;
+  const root = schema ?? (resolver && resolverSchemas.get(resolver)?.schema);
+  if (!root || !('__isYupSchema__' in root)) return false;
+  try {
+    const shape = resolveAt(reader, root as unknown as Shape, node);
+    return !!shape && refusesBlank(shape.describe());
+  } catch {
+    // A callback that throws is reported by validation, and must not take the page down with it.
+    return false;
+  }
+}

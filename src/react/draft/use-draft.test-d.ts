@@ -1,0 +1,13 @@
+import { useDraft, useForm } from 'formwright/react';
+import { expectTypeOf, test } from 'vitest';
+
+const form = useForm({ defaultValues: { name: '', bank: { iban: '' } } });
+
+test('excluded names are checked, and a key is needed', () => {
+  const draft = useDraft(form, { key: 'order', storage: sessionStorage, exclude: ['bank.iban'] });
+  expectTypeOf(draft.restoredFrom).toEqualTypeOf<Date | undefined>();
+  // @ts-expect-error: not in the form
+  useDraft(form, { key: 'order', exclude: ['iban'] });
+  // @ts-expect-error: no key
+  useDraft(form, {});
+});

@@ -1,0 +1,150 @@
+import { firstElement, focusError, wantsErrorFocus } from '../../form/fields/focus';
+import { trigger } from '../../form/methods/errors';
+import { listen } from '../../form/methods/subscribe';
+import type { FormStore } from '../../form/store';
+import type { FieldNode } from '../../form/tree/node';
+
+export type StepNames = readonly (readonly string[])[];
+
+interface Position {
+  step: number;
+  /** What to focus once the step is on the screen. */
+  focus?: 'start' | 'error' | FieldNode;
+}
+
+/** The state of one `useSteps` call. */
+export class Stepper {
+  /** The steps of the newest commit. */
+  steps: StepNames;
+  readonly #store: FormStore;
+  #position: Position;
+  #onMove: (() => void) | undefined;
+  #heading: HTMLElement | null = null;
+  /** The move forward whose checks are still running. */
+  #pending: { target: number; outcome: Promise<boolean> } | undefined;
+
+  constructor(store: FormStore, steps: StepNames, step: number) {
+    this.#store = store;
+    this.steps = steps;
+    this.#position = { step };
+  }
+
+  /** Steps may come and go with the answers, so the position can lie past the last one. */
+  get step(): number {
+    return Math.min(this.#position.step, this.steps.length - 1);
+  }
+
+  readonly getPosition = (): Position => this.#position;
+
+  readonly subscribe = (onMove: () => void): (() => void) => {
+    const { status, overruled } = this.#store;
+    let { submitCount } = status.current;
+    this.#onMove = onMove;
+    const stop = listen([status.topic('submitCount'), status.topic('wholeForm')], {
+      notify: (): void => {
+        const hasSubmitted = status.current.submitCount > submitCount;
+        submitCount = status.current.submitCount;
+        // A server's issues may arrive after the submit has ended.
+        if (hasSubmitted || overruled.size > 0) this.#goToFirstError();
+      },
+    });
+    return () => {
+      this.#onMove = undefined;
+      this.#pending = undefined;
+      stop();
+    };
+  };
+
+  readonly headingRef = (heading: HTMLElement | null): void => {
+    this.#heading = heading;
+  };
+
+  readonly next = (): Promise<boolean> => this.#advanceTo(this.step + 1);
+
+  readonly back = (): void => {
+    if (this.step > 0) this.#moveTo({ step: this.step - 1, focus: 'start' });
+  };
+
+  readonly goTo = (step: number): Promise<boolean> => {
+    if (!this.steps[step])
+      throw new RangeError(`There is no step ${step}. They go from 0 to ${this.steps.length - 1}.`);
+    if (step > this.step) return this.#advanceTo(step);
+    this.#moveTo({ step, focus: 'start' });
+    return Promise.resolve(true);
+  };
+
+  has(node: FieldNode): boolean {
+    return this.#stepOf(node) >= 0;
+  }
+
+  goToField(node: FieldNode): boolean {
+    const step = this.#stepOf(node);
+    if (step < 0 || step === this.step) return false;
+    this.#moveTo({ step, focus: node });
+    return true;
+  }
+
+  /** Called once a new position is on the screen. */
+  settleFocus(): void {
+    const store = this.#store;
+    const { focus } = this.#position;
+    this.#position.focus = undefined;
+    if (!focus) return;
+    if (focus === 'error') {
+      // The inputs of the step that has just left must not be taken for invalid fields on the page.
+      store.settleIfScheduled();
+      if (wantsErrorFocus(store)) focusError(store, store.nodes(this.steps[this.step] ?? []));
+      return;
+    }
+    const nodes = focus === 'start' ? store.nodes(this.steps[this.step] ?? []) : [focus];
+    const fields = nodes.flatMap((node) => node.fields());
+    ((focus === 'start' && this.#heading) || firstElement(store, fields))?.focus();
+  }
+
+  /** The first step that has the node, something in it, or something around it. */
+  #stepOf(node: FieldNode): number {
+    const isRelated = (listed: FieldNode): boolean => listed.contains(node) || node.contains(listed);
+    return node.parent ? this.steps.findIndex((names) => this.#store.nodes(names).some(isRelated)) : -1;
+  }
+
+  #moveTo(position: Position): void {
+    this.#pending = undefined;
+    this.#position = position;
+    this.#onMove?.();
+  }
+
+  #goToFirstError(): void {
+    const steps = [...this.#store.errors.own.keys()].map((slot) =>
+      this.#stepOf(slot.key === 'root' && !slot.field ? (slot.parent as FieldNode) : slot),
+    );
+    const step = this.steps.findIndex((_, index) => steps.includes(index));
+    if (step >= 0 && step !== this.step) this.#moveTo({ step, focus: 'error' });
+  }
+
+  /** A second click while a slow check runs joins the first, so that it cannot skip a step. */
+  #advanceTo(target: number): Promise<boolean> {
+    if (this.#pending?.target !== target) this.#pending = { target, outcome: this.#checkUpTo(target) };
+    return this.#pending.outcome;
+  }
+
+  async #checkUpTo(target: number): Promise<boolean> {
+    const store = this.#store;
+    const start = this.#position;
+    const isWanted = (): boolean => this.#position === start && this.#pending?.target === target;
+    store.page?.readAutofill();
+    try {
+      for (let step = this.step; step < target; step++) {
+        const names = this.steps[step] ?? [];
+        const isValid = await trigger(store, names);
+        if (!isWanted()) return false;
+        if (isValid) continue;
+        this.#moveTo({ step, focus: 'error' });
+        return false;
+      }
+      if (target < this.steps.length) this.#moveTo({ step: target, focus: 'start' });
+      return true;
+    } finally {
+      if (isWanted()) this.#pending = undefined;
+    }
+  }
+}
