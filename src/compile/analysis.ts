@@ -5,24 +5,14 @@ import type { Fields } from '../schema/structures/fields';
 import type { Items } from '../schema/structures/items';
 import type { TaggedBranches } from '../schema/structures/tagged-branches';
 import type { Plan } from '../schema/traversal/plan';
-import { isAnything, isBoolean, isDate, isFile, isNumber, isObject, isString } from '../schema/type-checks';
+import { isAnything, type TypeCheck } from '../schema/type-checks';
 
 /** Past these, engines no longer optimise the function, and the interpreter is as fast. */
 const mostValues = 2000;
 const mostLevels = 64;
 
-const builtInChecks = new Set<unknown>([
-  isAnything,
-  isString,
-  isNumber,
-  isBoolean,
-  isDate,
-  isFile,
-  isObject,
-  Array.isArray,
-]);
-
-function childrenOf({ structure }: Plan): readonly Plan[] {
+/** The plans in a container or a union. */
+export function childrenOf({ structure }: Plan): readonly Plan[] {
   if (!structure || structure.kind === 'foreign') return [];
   if (structure.kind === 'fields') return (structure as Fields).declared.flatMap(({ plan }) => plan ?? []);
   if (structure.kind === 'entries') return [(structure as Entries).keyPlan, (structure as Entries).valuePlan];
@@ -42,7 +32,7 @@ export function isOpaque(plan: Plan): boolean {
   const { structure } = plan;
   if (plan.isDynamic || plan.castsItself || structure?.wraps) return true;
   if (structure?.kind === 'fields' && (structure as Fields).cyclic.length) return true;
-  return !builtInChecks.has(plan.hasType) && !(structure as Items | undefined)?.isTuple;
+  return !(plan.hasType as TypeCheck).isBuiltIn;
 }
 
 function isPlainUnion(plan: Plan): boolean {
@@ -79,7 +69,7 @@ export function isSelfContained(plan: Plan, hasReader = false): boolean {
   if (structure?.wraps ? isRead || plan.castsItself || !isPlainUnion(plan) : isOpaque(plan)) return false;
   if (typeof spec.default === 'function' || plan.transforms.some(({ role }) => !role || structure)) return false;
   if (structure?.kind === 'fields' && (structure as Fields).declared.some(({ reference }) => reference)) return false;
-  const rules = [...Object.values(plan.schema.gates), ...plan.rules];
+  const rules = [...Object.values(plan.gates), ...plan.rules];
   return rules.every(({ isPure }) => isPure) && childrenOf(plan).every((child) => isSelfContained(child, isRead));
 }
 

@@ -17,11 +17,11 @@ export function emitItems(site: Site, job: Job): string {
     const position = keyExpression(key, program);
     const start = declare(child, `${items}[${position}]`, job);
     if (!job.casts) return start + job.emit(child, job);
-    const work = `${job.emit(child, job)}
-      if (${child.value} !== ${child.raw}) {
-        if (${site.value} === ${items}) ${site.value} = ${items}.slice();
-        ${site.value}[${position}] = ${child.value};
-      }`;
+    child.afterCast = `if (${child.value} !== ${child.raw}) {
+      if (${site.value} === ${items}) ${site.value} = ${items}.slice();
+      ${site.value}[${position}] = ${child.value};
+    }`;
+    const work = job.emit(child, job);
     if (isTuple) return start + work;
     const checkHole = job.checks ? job.emit(child, { ...job, casts: false, isAbsent: true }) : '';
     return `${start} if (${child.raw} === undefined && !(${position} in ${items})) { ${checkHole} } else { ${work} }`;
@@ -46,10 +46,10 @@ export function emitEntries(site: Site, job: Job): string {
   if (job.single) checkKey = job.checks ? declare(key, readKey, job) + job.emit(key, { ...job, casts: false }) : '';
   else if (job.checks)
     checkKey = `${program.constant(site.plan.structure)}.checkKey(${placeOf(site, job)}, ${entry}, run); ${stopIfDone}`;
-  const store = `if (${child.value} !== ${child.raw}) {
+  child.afterCast = `if (${child.value} !== ${child.raw}) {
     if (${site.value} === ${entries}) ${site.value} = { ...${entries} };
     ${program.call(writeKey, site.value, entry, child.value)};
   }`;
-  const body = `${checkKey}\n${declare(child, `${entries}[${entry}]`, job)}\n${job.emit(child, job)}\n${job.casts ? store : ''}`;
+  const body = `${checkKey}\n${declare(child, `${entries}[${entry}]`, job)}\n${job.emit(child, job)}`;
   return `const ${entries} = ${site.value}; ${emitKeyLoop(entries, entry, body, job)}`;
 }

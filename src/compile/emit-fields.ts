@@ -1,7 +1,10 @@
+import { choicesOf } from '../schema/rules/gates';
 import { readKey, writeKey } from '../schema/seam/path';
 import type { Field, Fields } from '../schema/structures/fields';
+import { passesAtOnce } from '../schema/traversal/quick';
 import { isOpaque, seesBeyond } from './analysis';
 import { emitRead } from './emit-cast';
+import { resolvedPlanExpression } from './emit-conditions';
 import { childSite, declare, holderPlace, type Job, type Site } from './site';
 
 const mostComparedKeys = 16;
@@ -30,17 +33,24 @@ function seesSiblings({ plan }: Field): boolean {
   );
 }
 
+/** A tag that chose its branch has passed its `oneOf`, and may have nothing else to pass. */
+function isSettledTag({ key, plan }: Field, { knownTag }: Site): boolean {
+  if (key !== knownTag || !plan?.isQuick) return false;
+  return choicesOf(plan.gates.oneOf).every((tag) => passesAtOnce(plan, tag));
+}
+
 function emitField(field: Field, child: Site, job: Job): string {
   const { plan } = field;
   if (!job.casts) return plan ? job.emit(child, job) : '';
   if (!job.single && (!plan || isOpaque(plan))) {
     const structure = job.program.constant(child.within?.site.plan.structure);
-    return `${child.value} = ${structure}.castField(${job.program.constant(field)}, ${child.raw}, ${holderPlace(child, job)}, run);`;
+    return `${child.value} = ${structure}.castField(${job.program.constant(field)}, ${child.raw}, ${holderPlace(child, job)}, run, ${plan && resolvedPlanExpression(child, job)});
+${child.afterCast ?? ''}`;
   }
   const { strip, strict } = child.plan.spec;
   if (!strip && !(strict && job.settings.honoursStrict)) return job.emit(child, job);
   const uncast = strip ? `${child.value} = undefined;` : emitRead(child, job);
-  return uncast + (job.checks ? job.emit(child, { ...job, casts: false }) : '');
+  return uncast + child.afterCast + (job.checks ? job.emit(child, { ...job, casts: false }) : '');
 }
 
 /** Replaces the object by a copy with the cast values, if any of them changed or an unknown key must go. */
@@ -83,11 +93,11 @@ export function emitFields(site: Site, job: Job): string {
     const key = program.constant(field.key);
     const found = field.isInherited ? program.call(readKey, site.value, key) : `${site.value}[${key}]`;
     const exists = field.isInherited ? program.call(hasOwn, site.value, key) : `${key} in ${site.value}`;
-    const noteChange = `if (${child.value} !== ${child.raw} || ${child.value} === undefined && ${exists}) ${isChanged} = true;`;
+    if (field.index >= 0)
+      child.afterCast = `if (${child.value} !== ${child.raw} || ${child.value} === undefined && ${exists}) ${isChanged} = true;`;
     return `${declare(child, found, job)}
-      ${emitField(field, child, job)}
-      ${keepsSiblings ? `if (${child.value} !== undefined) ${emitWrite(siblings, field, child.value, job)}` : ''}
-      ${job.casts && field.index >= 0 ? noteChange : ''}`;
+      ${isSettledTag(field, site) ? '' : emitField(field, child, job)}
+      ${keepsSiblings ? `if (${child.value} !== undefined) ${emitWrite(siblings, field, child.value, job)}` : ''}`;
   });
 
   if (!job.casts) return steps.join('\n');

@@ -1,4 +1,4 @@
-import { placeholderPattern } from '../schema/messages/locale';
+import { splitTemplate } from '../schema/messages/locale';
 import type { Rule } from '../schema/rules/rule';
 import { appendSegment, type Segment } from '../schema/seam/path';
 import type { Reader } from '../schema/seam/reader';
@@ -103,7 +103,7 @@ function isKnownAhead({ message, constraint, params }: Rule, { plan }: Site): bo
   const varying = ['value', 'originalValue', 'originalPath', 'disableStackTrace'].filter(
     (name) => !(params && name in params),
   );
-  return [...message.matchAll(placeholderPattern)].every(([, name]) => !varying.includes(name as string));
+  return !splitTemplate(message).some((part, position) => position % 2 && varying.includes(part));
 }
 
 function issueLiteral(rule: Rule, site: Site, message: string, params: object | undefined, program: Program): string {

@@ -42,7 +42,7 @@ function emitRules(site: Site, job: Job): string {
 
 /** Checks a value that is known to be present and of the right type: `oneOf` and `notOneOf`, then the other rules. */
 export function emitTypedChecks(site: Site, job: Job): string {
-  const choices = Object.values(site.plan.schema.gates).filter(({ name }) => name === 'oneOf' || name === 'notOneOf');
+  const choices = Object.values(site.plan.gates).filter(({ name }) => name === 'oneOf' || name === 'notOneOf');
   if (!choices.length) return emitRules(site, job);
   const isOpen = job.program.name('isOpen');
   const verdicts = choices.map(

@@ -2,7 +2,7 @@ import type { Branches } from '../schema/structures/branches';
 import type { TaggedBranches } from '../schema/structures/tagged-branches';
 import type { Plan } from '../schema/traversal/plan';
 import { usualTypeExpression } from './expressions';
-import type { Job, Site } from './site';
+import { childSite, declare, type Job, type Site } from './site';
 
 /** Tuples and arrays can take the same values, and so can objects and records. */
 function familyOf({ structure, schema, hasType }: Plan): unknown {
@@ -15,7 +15,7 @@ function emitBranches(site: Site, done: string, job: Job): string {
   const { plans } = site.plan.structure as Branches;
   const attempts = plans.map((plan) => {
     const hasType = usualTypeExpression({ ...site, plan }, job);
-    if (!plan.schema.gates.oneOf && plans.every((other) => other === plan || familyOf(other) !== familyOf(plan))) {
+    if (!plan.gates.oneOf && plans.every((other) => other === plan || familyOf(other) !== familyOf(plan))) {
       return `if (${hasType}) { ${job.emit({ ...site, plan }, job)} break ${done}; }`;
     }
     const [next, value] = [program.name('attempt'), program.name('value')];
@@ -24,7 +24,7 @@ function emitBranches(site: Site, done: string, job: Job): string {
     const trial: Job = { ...job, fail: giveUp, single: { interpret: () => `break ${done}Quickly;` } };
     return `if (${hasType}) ${next}: {
       let ${value} = ${site.value};
-      ${job.emit({ ...site, plan, value }, trial)}
+      ${job.emit({ ...site, plan, value, afterCast: undefined }, trial)}
       if (${value} === ${site.value}) break ${done};
       break ${done}Quickly;
     }`;
@@ -32,14 +32,24 @@ function emitBranches(site: Site, done: string, job: Job): string {
   return attempts.join('\n');
 }
 
+/** The full type check waits until the branch is known, where the engine sees one shape of object and not them all. */
 function emitTaggedBranches(site: Site, done: string, job: Job): string {
   const { program } = job;
-  const { key, plans, byTag } = site.plan.structure as TaggedBranches;
+  const { key, plans, byTag, unknownTag, tagPlan } = site.plan.structure as TaggedBranches;
+  const tag = childSite(tagPlan, { site, key: { known: key }, parent: site.value }, job);
   const cases = plans.map((plan) => {
-    const labels = [...byTag].filter(([, branch]) => branch === plan).map(([tag]) => `case ${program.constant(tag)}:`);
-    return `${labels.join(' ')} { ${job.emit({ ...site, plan }, job)} break ${done}; }`;
+    const labels = [...byTag]
+      .filter(([, branch]) => branch === plan)
+      .map(([value]) => `case ${program.constant(value)}:`);
+    return `${labels.join(' ')} if (${usualTypeExpression(site, job)}) { ${job.emit({ ...site, plan, knownTag: key }, job)} break ${done}; } break;`;
   });
-  return `if (${usualTypeExpression(site, job)}) switch (${site.value}[${program.constant(key)}]) { ${cases.join('\n')} }`;
+  // Another value might stand for a tag that is no string, but a string can only stand for itself.
+  const hasOnlyTexts = [...byTag.keys()].every((value) => typeof value === 'string');
+  const unknown = `if (typeof ${tag.value} === 'string' && ${usualTypeExpression(site, job)}) { ${job.checks ? job.fail(unknownTag, tag) : ''} break ${done}; }`;
+  return `if (typeof ${site.value} === 'object' && ${site.value} !== null) {
+    ${declare(tag, `${site.value}[${program.constant(key)}]`, job)}
+    switch (${tag.value}) { ${cases.join('\n')} default: ${hasOnlyTexts ? unknown : ''} }
+  }`;
 }
 
 /** A union in a single pass. Coercion between branches, and the search for the closest one, are the interpreter's. */
@@ -47,10 +57,12 @@ export function emitUnion(site: Site, job: Job): string {
   const { structure, spec } = site.plan;
   const done = job.program.name('union');
   const emitQuickWays = structure?.kind === 'tagged' ? emitTaggedBranches : emitBranches;
+  // A key that holds undefined is dropped, which its object has to be told.
   const allowed = [spec.optional && spec.default === undefined && 'undefined', spec.nullable && 'null'].filter(Boolean);
   return `${done}: {
     ${done}Quickly: { ${emitQuickWays(site, done, job)} }
-    ${allowed.map((absent) => `if (${site.value} === ${absent}) break ${done};`).join('\n')}
+    ${allowed.map((absent) => `if (${site.value} === ${absent}) { ${(job.casts && site.afterCast) || ''} break ${done}; }`).join('\n')}
     ${job.single?.interpret(site, job)}
+    ${(job.casts && site.afterCast) || ''}
   }`;
 }

@@ -3,6 +3,7 @@ import { checkChild, deferContents } from '../schema/traversal/check';
 import { isOpaque } from './analysis';
 import { changesTyped, emitOwnCast } from './emit-cast';
 import { emitEntries, emitItems } from './emit-collections';
+import { resolvedPlanExpression } from './emit-conditions';
 import { emitFields } from './emit-fields';
 import { emitTypedChecks, emitUntypedChecks, stopIfDone } from './emit-rules';
 import { emitUnion } from './emit-unions';
@@ -13,7 +14,7 @@ import { holderPlace, type Job, keyExpression, placeOf, type Site } from './site
 function emitOpaque(site: Site, job: Job): string {
   const { program } = job;
   const key = keyExpression(site.within?.key ?? { known: '' }, program);
-  const parameters = [holderPlace(site, job), program.constant(site.plan), key, site.raw, 'run'];
+  const parameters = [holderPlace(site, job), resolvedPlanExpression(site, job), key, site.raw, 'run'];
   if (job.casts) return `${site.value} = ${program.call(castChild, ...parameters)};`;
   return `${program.call(checkChild, ...parameters)}; ${stopIfDone}`;
 }
@@ -39,13 +40,16 @@ function emitTyped(site: Site, job: Job): string {
 
 /** Code that casts the value at `site`, checks it, or both. The usual case, a value of the right type, runs straight through. */
 export function emitValue(site: Site, job: Job): string {
+  const afterCast = (job.casts && site.afterCast) || '';
   if (job.single && site.plan.structure?.wraps)
     return job.isAbsent ? job.single.interpret(site, job) : emitUnion(site, job);
-  if (isOpaque(site.plan)) return emitOpaque(site, job);
+  if (isOpaque(site.plan)) return emitOpaque(site, job) + afterCast;
   const untyped = job.checks ? emitUntypedChecks(site, job) : '';
   if (job.isAbsent) return untyped;
   const cast = job.casts ? emitOwnCast(site, job) : '';
-  const [always, ifUnusual] = changesTyped(site) ? [cast, ''] : ['', cast];
+  // A value with nothing in it changes in its own casting or not at all, so the usual case need not compare.
+  const [steps, ending] = site.plan.structure ? [cast, afterCast] : [cast + afterCast, ''];
+  const [always, ifUnusual] = changesTyped(site) ? [steps, ''] : ['', steps];
   const done = job.program.name('done');
   return `${done}: {
     ${always}
@@ -54,5 +58,6 @@ export function emitValue(site: Site, job: Job): string {
       if (!${typeExpression(site, job)}) { ${untyped} break ${done}; }
     }
     ${emitTyped(site, job)}
-  }`;
+  }
+  ${ending}`;
 }

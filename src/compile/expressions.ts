@@ -2,7 +2,7 @@ import { Reference } from '../schema/reference';
 import type { Constraint } from '../schema/rules/constraint';
 import type { Rule } from '../schema/rules/rule';
 import type { Items } from '../schema/structures/items';
-import { isAnything, isBoolean, isDate, isNumber, isObject, isString } from '../schema/type-checks';
+import { isAnything, isArray, isBoolean, isDate, isNumber, isObject, isString } from '../schema/type-checks';
 import { matchExpression } from './patterns';
 import { type Job, placeOf, type Site } from './site';
 
@@ -16,7 +16,7 @@ export function usualTypeExpression({ plan, value }: Site, { program }: Job): st
   if (hasType === isBoolean) return `typeof ${value} === 'boolean'`;
   if (hasType === isObject)
     return `typeof ${value} === 'object' && ${value} !== null && ${value}.constructor === Object`;
-  if (hasType === Array.isArray) return `Array.isArray(${value})`;
+  if (hasType === isArray) return `Array.isArray(${value})`;
   const { isTuple, plans } = (plan.structure ?? {}) as Partial<Items>;
   if (isTuple) return `Array.isArray(${value}) && ${value}.length === ${plans?.length}`;
   return `${value} != null${hasType === isAnything ? '' : ` && ${program.call(plan.hasType, value)}`}`;
@@ -30,7 +30,7 @@ export function typeExpression(site: Site, job: Job): string {
 }
 
 /** What a `ref` to a plain sibling reads, as an expression. */
-function siblingExpression(item: unknown, { within }: Site, { program }: Job): string | undefined {
+export function siblingExpression(item: unknown, { within }: Site, { program }: Job): string | undefined {
   if (!Reference.isRef(item) || !within || !item.isSibling || item.map) return undefined;
   return /^[a-z_]\w*$/i.test(item.path) && !(item.path in Object.prototype)
     ? `${within.parent}[${program.constant(item.path)}]`
@@ -49,6 +49,9 @@ function boundExpression(
     return `${amount}.getTime() ${operator} ${job.program.constant(limit.getTime())}`;
   if (!Reference.isRef(limit)) return `${amount} ${operator} ${job.program.constant(limit)}`;
   const sibling = siblingExpression(limit, site, job);
+  if (sibling && site.plan.hasType === isDate) {
+    return `(${job.program.call(isDate, sibling)} ? ${amount}.getTime() ${operator} ${sibling}.getTime() : ${test()})`;
+  }
   return sibling ? `(typeof ${sibling} === 'number' ? ${amount} ${operator} ${sibling} : ${test()})` : test();
 }
 

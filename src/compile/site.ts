@@ -19,6 +19,10 @@ export interface Site {
   within?: { site: Site; key: SiteKey; parent: string };
   /** The variable for this site's Place, which is made when it is first needed. */
   place: string;
+  /** Code for after the value has been cast, which tells its container if it changed. */
+  afterCast?: string;
+  /** The key of the tag by which this branch of a union was chosen. */
+  knownTag?: string;
 }
 
 /** The options that generated code is specialised for. */

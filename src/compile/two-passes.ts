@@ -1,6 +1,8 @@
 import type { Rule } from '../schema/rules/rule';
 import type { Passes } from '../schema/traversal/accelerator';
 import type { Plan } from '../schema/traversal/plan';
+import { childrenOf } from './analysis';
+import { remembering } from './derivations';
 import { stopIfDone } from './emit-rules';
 import { emitValue } from './emit-value';
 import { Program } from './program';
@@ -21,7 +23,14 @@ function compilePass<TPass extends keyof Passes>(pass: TPass, plan: Plan, settin
   return program.finish('place, run', `const input = place.value; let value = input;\n${body}\nreturn value;`);
 }
 
+function shareConditionalBases(plan: Plan): void {
+  // A lazy has no gates.
+  if (plan.isDynamic && plan.gates) plan.unconditional ??= remembering(plan.schema.withoutConditions());
+  childrenOf(plan).forEach(shareConditionalBases);
+}
+
 /** The interpreter's two passes as straight-line code, which calls the user's callbacks as often and in the same order. */
 export function compilePasses(plan: Plan, settings: Settings): Passes {
+  shareConditionalBases(plan);
   return { cast: compilePass('cast', plan, settings), check: compilePass('check', plan, settings) };
 }

@@ -15,7 +15,7 @@ type Branch<TSchema> = ((schema: TSchema) => ISchema<any>) | ISchema<any>;
 export type ConditionConfig<TSchema> = { is: any; then?: Branch<TSchema>; otherwise?: Branch<TSchema> };
 
 function takeBranch(base: AnySchema, branch: Branch<AnySchema> | undefined): unknown {
-  if (typeof branch !== 'object') return branch?.(base.clone());
+  if (typeof branch !== 'object') return branch?.(base);
   const extended = base.concat(branch as AnySchema);
   // As in Yup 0.32, a branch that says nothing about presence leaves a required schema required.
   return (branch as AnySchema).gates.optionality ? extended : extended.clone({ optional: base.spec.optional });
@@ -34,20 +34,23 @@ export class Condition {
     this.rule = rule;
   }
 
-  /** What `base` becomes for the values at hand. Callbacks get a copy of it, which they are free to mutate. */
-  apply(base: AnySchema, options: ResolveOptions): AnySchema {
+  /** What `base` becomes when the references have these values. */
+  derive(base: AnySchema, values: unknown[], options: ResolveOptions): AnySchema {
     const { rule } = this;
-    const values = this.references.map((reference) => reference.cast(options.value, options));
     let derived: unknown;
-    if (typeof rule === 'function') {
-      const copy = base.clone();
-      derived = rule(values, copy, options) ?? copy;
-    } else {
+    if (typeof rule === 'function') derived = rule(values, base, options) ?? base;
+    else {
       const isMet =
         typeof rule.is === 'function' ? rule.is(...values) : values.every((value) => isSame(value, rule.is));
       derived = takeBranch(base, isMet ? rule.then : rule.otherwise) ?? base;
     }
-    if (!isSchema(derived)) throw new TypeError('conditions must return a schema object');
-    return derived.resolve(options) as AnySchema;
+    if (derived !== base && !isSchema(derived)) throw new TypeError('conditions must return a schema object');
+    return derived as AnySchema;
+  }
+
+  /** What `base` becomes for the value, parent and context at hand. */
+  apply(base: AnySchema, options: ResolveOptions): AnySchema {
+    const values = this.references.map((reference) => reference.cast(options.value, options));
+    return this.derive(base, values, options).resolve(options);
   }
 }

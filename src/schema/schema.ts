@@ -1,24 +1,26 @@
 import { Condition, type ConditionBuilder, type ConditionConfig } from './condition';
 import { copyDefault } from './copy-default';
+import { describeState } from './describe';
 import type { Message } from './messages/message-types';
-import { Reference } from './reference';
+import type { Reference } from './reference';
 import {
   choiceGate,
-  choicesOf,
-  concatGates,
+  definedGate,
   type Gates,
-  nullGate,
+  notNullGate,
+  requiredGate,
+  requiredNotNullGate,
   typeGate,
-  undefinedGate,
   withChoices,
+  withPresenceGates,
   withTypeMessage,
 } from './rules/gates';
 import { Rule, withRule } from './rules/rule';
+import { concatStates, copyState, expose, exposeParts, planKey, type State } from './state';
 import type { TransformFunction } from './transforms/transform';
 import { castByPlan } from './traversal/cast';
-import { forgetPlans, Plan, planKey, planOf, type Structure } from './traversal/plan';
+import { forgetPlans, Plan, planOf, type Structure } from './traversal/plan';
 import { castOnly } from './traversal/traverse';
-import { isAnything } from './type-checks';
 import type { SchemaDescription } from './typing/description';
 import type { Flags, Maybe, Output } from './typing/flags';
 import type { CastOptions, DefaultThunk, ResolveOptions, SchemaMetadata, SchemaSpec } from './typing/options';
@@ -44,6 +46,17 @@ type ChoiceMessage = Message<{ values: any }>;
 
 const none: never[] = [];
 
+const defaultSpec: SchemaSpec<unknown> = {
+  strip: false,
+  strict: false,
+  abortEarly: true,
+  recursive: true,
+  disableStackTrace: false,
+  nullable: false,
+  optional: true,
+  coerce: true,
+};
+
 /**
  * What all schemas have in common. A schema is immutable: each method returns a new one. Extend this class, or a
  * subclass, for a type of your own.
@@ -65,28 +78,24 @@ export abstract class Schema<TType = any, TContext = any, TDefault = any, TFlags
   declare gates: Gates;
   /** Whether a value that is present has this schema's type. */
   declare _typeCheck: (value: any) => value is NonNullable<TType>;
-  declare private isMutable: boolean;
+  /** @internal */
+  declare _state: State;
+
+  static {
+    exposeParts(Schema.prototype);
+  }
 
   constructor({ type, spec, check }: SchemaOptions<TType>) {
     super();
-    this.type = type;
-    this.spec = {
-      strip: false,
-      strict: false,
-      abortEarly: true,
-      recursive: true,
-      disableStackTrace: false,
-      nullable: false,
-      optional: true,
-      coerce: true,
-    };
-    this.tests = [];
-    this.transforms = [];
-    this.conditions = none;
-    this.gates = { typeError: typeGate(type), nullable: nullGate('notNull') };
-    this._typeCheck = check;
-    this.isMutable = false;
-    if (spec) Object.assign(this.spec, spec, { nullable: false });
+    this._state = copyState({
+      type,
+      spec: spec ? Object.assign({}, defaultSpec, spec, { nullable: false }) : defaultSpec,
+      tests: none,
+      transforms: none,
+      conditions: none,
+      gates: { typeError: typeGate(type), nullable: notNullGate() },
+      _typeCheck: check,
+    });
   }
 
   get _type(): string {
@@ -102,32 +111,25 @@ export abstract class Schema<TType = any, TContext = any, TDefault = any, TFlags
 
   /** A copy, with some of its settings changed. A subclass that has state of its own overrides this to carry it over. */
   clone(spec?: Partial<SchemaSpec<any>>): this {
-    if (this.isMutable) {
-      Object.assign(this.spec, spec);
-      return this;
+    let next = this;
+    if (!this._state.isMutable) {
+      next = Object.create(Object.getPrototypeOf(this));
+      next._state = copyState(this._state);
     }
-    const next = Object.create(Object.getPrototypeOf(this));
-    next.type = this.type;
-    next.spec = { ...this.spec };
-    next.tests = this.tests.slice();
-    next.transforms = this.transforms.slice();
-    next.conditions = this.conditions;
-    next.gates = this.gates;
-    next._typeCheck = this._typeCheck;
-    next.isMutable = false;
-    if (spec) Object.assign(next.spec, spec);
+    if (spec) next._state.spec = Object.assign({}, next._state.spec, spec);
     return next;
   }
 
   /** Lets the methods called in `change` alter this schema, where they would return a new one. */
   withMutation<T>(change: (schema: this) => T): T {
-    const wasMutable = this.isMutable;
-    this.isMutable = true;
+    const state = expose(this._state);
+    const wasMutable = state.isMutable;
+    state.isMutable = true;
     try {
       return change(this);
     } finally {
-      this.isMutable = wasMutable;
-      if (this[planKey]) forgetPlans();
+      state.isMutable = wasMutable;
+      if (state[planKey]) forgetPlans();
     }
   }
 
@@ -151,40 +153,33 @@ export abstract class Schema<TType = any, TContext = any, TDefault = any, TFlags
     if (schema.type !== this.type && this.type !== 'mixed') {
       throw new TypeError(`You cannot \`concat()\` schema's of different types: ${this.type} and ${schema.type}`);
     }
-    const [left, right] = [this.spec, schema.spec];
     const next = schema.clone();
-    // A guard on either side still applies, and `mixed()` alone accepts anything.
-    const [leftCheck, rightCheck] = [this._typeCheck, schema._typeCheck];
-    if (this.type === 'mixed' && leftCheck !== rightCheck && leftCheck !== isAnything) {
-      next._typeCheck = (value): value is unknown => leftCheck(value) && rightCheck(value);
-    }
-    next.spec = { ...left, ...right, strict: left.strict || right.strict, strip: left.strip || right.strip };
-    if (left.meta && right.meta) next.spec.meta = { ...left.meta, ...right.meta };
-    next.tests = (schema.tests as Rule[]).reduce(withRule, this.tests.slice() as Rule[]);
-    next.transforms = [...this.transforms, ...schema.transforms];
-    next.conditions = [...new Set([...this.conditions, ...schema.conditions])];
-    next.gates = concatGates(this.gates, schema.gates);
+    concatStates(this._state, next._state);
     return next;
   }
 
   /** Whether a value has this schema's type and presence. Runs no test. */
   isType(value: unknown): value is TType {
-    return value == null ? (value === null ? this.spec.nullable : this.spec.optional) : this._typeCheck(value);
+    const { spec, _typeCheck } = this._state;
+    return value == null ? (value === null ? spec.nullable : spec.optional) : _typeCheck.call(this, value);
   }
 
   /** This schema with its conditions applied to the given value, parent and context. */
   resolve(options: ResolveOptions<TContext>): this {
-    if (!this.conditions.length) return this;
+    const { conditions } = this._state;
+    if (!conditions.length) return this;
     let schema: AnySchema = this.withoutConditions();
-    for (const condition of this.conditions) schema = condition.apply(schema, options);
+    for (const condition of conditions) schema = condition.apply(schema, options);
     return schema as this;
   }
 
-  /** @internal */
+  /** @internal A callback may change what it is given, so that is a new copy unless the accelerator has a shared one. */
   withoutConditions(): AnySchema {
-    const plan = planOf(this);
-    plan.unconditional ??= Object.assign(this.clone(), { conditions: none });
-    return plan.unconditional;
+    const { unconditional } = planOf(this);
+    if (unconditional && !unconditional._state.isExposed) return unconditional;
+    const base = this.clone();
+    base._state.conditions = none;
+    return base;
   }
 
   /** What a missing value is cast to. */
@@ -193,7 +188,7 @@ export abstract class Schema<TType = any, TContext = any, TDefault = any, TFlags
   }
 
   protected _getDefault(options?: ResolveOptions<TContext>): any {
-    const value = this.spec.default;
+    const value = this._state.spec.default;
     return typeof value === 'function' ? value.call(this, options) : copyDefault(value);
   }
 
@@ -218,20 +213,26 @@ export abstract class Schema<TType = any, TContext = any, TDefault = any, TFlags
     return this.clone({ strip });
   }
 
-  private withPresence(spec: Partial<SchemaSpec<any>>, gates: Partial<Gates>): this {
+  private withPresence(spec: Partial<SchemaSpec<any>>, nullable: Rule | undefined, optionality?: Rule): this {
     const next = this.clone(spec);
-    next.gates = { ...next.gates, ...gates };
+    next._state.gates = withPresenceGates(next._state.gates, nullable, optionality);
+    return next;
+  }
+
+  private withGates(change: (gates: Gates) => Gates): this {
+    const next = this.clone();
+    next._state.gates = change(next._state.gates);
     return next;
   }
 
   /** Allows `undefined`. */
   optional(): any {
-    return this.withPresence({ optional: true }, { optionality: undefinedGate('defined') });
+    return this.withPresence({ optional: true }, undefined, definedGate());
   }
 
   /** Refuses `undefined`. */
   defined(message?: Message): any {
-    return this.withPresence({ optional: false }, { optionality: undefinedGate('defined', message) });
+    return this.withPresence({ optional: false }, undefined, definedGate(message));
   }
 
   /** Allows `null`. */
@@ -241,41 +242,34 @@ export abstract class Schema<TType = any, TContext = any, TDefault = any, TFlags
 
   /** Refuses `null`. */
   nonNullable(message?: Message): any {
-    return this.withPresence({ nullable: false }, { nullable: nullGate('notNull', message) });
+    return this.withPresence({ nullable: false }, notNullGate(message));
   }
 
   /** Refuses `undefined` and `null`, and for a string the empty one. */
   required(message?: Message): any {
-    const gates = { nullable: nullGate('required', message), optionality: undefinedGate('required', message) };
-    return this.withPresence({ nullable: false, optional: false }, gates);
+    return this.withPresence({ nullable: false, optional: false }, requiredNotNullGate(message), requiredGate(message));
   }
 
   /** Allows `undefined` and `null`. */
   notRequired(): any {
-    return this.withPresence({ nullable: true, optional: true }, { optionality: undefinedGate('defined') });
+    return this.withPresence({ nullable: true, optional: true }, undefined, definedGate());
   }
 
   /** The message for a value of the wrong type. */
   typeError(message: Message): this {
-    const next = this.clone();
-    next.gates = withTypeMessage(next.gates, message);
-    return next;
+    return this.withGates((gates) => withTypeMessage(gates, message));
   }
 
   /** Allows only these values, and `undefined`. Further calls add to the list. */
   oneOf<TChoice extends TType>(choices: Choices<TChoice>, message?: ChoiceMessage): this;
   oneOf(choices: Choices<TType>, message: ChoiceMessage): any;
   oneOf(choices: Choices<unknown>, message?: ChoiceMessage): this {
-    const next = this.clone();
-    next.gates = withChoices(next.gates, choiceGate('oneOf', choices, message));
-    return next;
+    return this.withGates((gates) => withChoices(gates, choiceGate('oneOf', choices, message)));
   }
 
   /** Refuses these values. */
   notOneOf<TChoice extends TType>(choices: Choices<Maybe<TChoice>>, message?: ChoiceMessage): this {
-    const next = this.clone();
-    next.gates = withChoices(next.gates, choiceGate('notOneOf', choices, message));
-    return next;
+    return this.withGates((gates) => withChoices(gates, choiceGate('notOneOf', choices, message)));
   }
 
   /** `oneOf` by another name. */
@@ -301,7 +295,7 @@ export abstract class Schema<TType = any, TContext = any, TDefault = any, TFlags
   /** Adds a step to casting. */
   transform(transform: TransformFunction<this>): this {
     const next = this.clone();
-    next.transforms.push(transform as TransformFunction<any>);
+    next._state.transforms = [...next._state.transforms, transform as TransformFunction<any>];
     return next;
   }
 
@@ -332,7 +326,7 @@ export abstract class Schema<TType = any, TContext = any, TDefault = any, TFlags
   /** @internal */
   addRule(rule: Rule): this {
     const next = this.clone();
-    next.tests = withRule(next.tests as Rule[], rule);
+    next._state.tests = withRule(next._state.tests, rule);
     return next;
   }
 
@@ -349,40 +343,19 @@ export abstract class Schema<TType = any, TContext = any, TDefault = any, TFlags
   when(keys: any, rule?: any): this {
     const next = this.clone();
     const hasKeys = typeof keys === 'string' || Array.isArray(keys);
-    next.conditions = [...next.conditions, hasKeys ? new Condition(keys, rule) : new Condition('.', keys)];
+    next._state.conditions = [...next.conditions, hasKeys ? new Condition(keys, rule) : new Condition('.', keys)];
     return next;
   }
 
   /** The schema as plain data. Conditions and lazies are resolved only if `options` are given. */
   describe(options?: ResolveOptions<TContext>): SchemaDescription {
     if (options && this.conditions.length) return this.resolve(options).describe(options);
-    const { spec, gates } = this;
-    const list = (gate?: Rule): unknown[] =>
-      choicesOf(gate).map((choice) => (Reference.isRef(choice) ? choice.describe() : choice));
-    const read = ([name, item]: [string, unknown]): unknown[] => [
-      name,
-      Reference.isRef(item) ? item.cast(options?.value, options as ResolveOptions) : item,
-    ];
-    const tests = (this.tests as Rule[]).map(({ name, params }) => ({
-      name,
-      params: params && options ? Object.fromEntries(Object.entries(params).map(read)) : params,
-    }));
-    return {
-      meta: spec.meta,
-      label: spec.label,
-      optional: spec.optional,
-      nullable: spec.nullable,
-      default: this.getDefault(options),
-      type: this.type,
-      oneOf: list(gates.oneOf),
-      notOneOf: list(gates.notOneOf),
-      tests: tests.filter(({ name }, position) => tests.findIndex((other) => other.name === name) === position),
-    };
+    return describeState(this._state, this.getDefault(options), options);
   }
 
   /** @internal */
   createPlan(): Plan {
-    return new Plan(this, this._cast !== Schema.prototype._cast);
+    return new Plan(this, this._state, this._cast !== Schema.prototype._cast);
   }
 
   /** @internal */

@@ -1,41 +1,48 @@
-// Boxed primitives count, as in Yup. `never` lets a check stand for whichever type a schema is given.
 import { textOf } from './messages/print-value';
 
-/** The type check of a schema that takes any value. */
-export function isAnything(_value: unknown): _value is never {
-  return true;
+/** `never` lets a check stand for whichever type its schema is given. */
+export type TypeCheck = ((value: any) => value is never) & { isBuiltIn?: true };
+
+/** Marks a type check as ours. Unlike a user's guard, it may be called any number of times. */
+export function builtIn(check: (value: any) => boolean): TypeCheck {
+  return Object.assign(check, { isBuiltIn: true }) as TypeCheck;
 }
 
-export function isString(value: unknown): value is never {
-  return typeof value === 'string' || (value instanceof String && textOf(value) !== undefined);
-}
+export const isAnything: TypeCheck = /* @__PURE__ */ builtIn(() => true);
 
-export function isNumber(value: unknown): value is never {
-  return typeof value === 'number'
-    ? !Number.isNaN(value)
-    : value instanceof Number && !Number.isNaN(Number(textOf(value)));
-}
+// Boxed primitives count, as in Yup, but not an object that only has their prototype.
+export const isString: TypeCheck = /* @__PURE__ */ builtIn(
+  (value) => typeof value === 'string' || (value instanceof String && textOf(value) !== undefined),
+);
 
-export function isBoolean(value: unknown): value is never {
-  return typeof value === 'boolean' || (value instanceof Boolean && textOf(value) !== undefined);
-}
+export const isNumber: TypeCheck = /* @__PURE__ */ builtIn((value) =>
+  typeof value === 'number' ? !Number.isNaN(value) : value instanceof Number && !Number.isNaN(Number(textOf(value))),
+);
+
+export const isBoolean: TypeCheck = /* @__PURE__ */ builtIn(
+  (value) => typeof value === 'boolean' || (value instanceof Boolean && textOf(value) !== undefined),
+);
 
 /** Also true of a Date from another realm, which `instanceof` would miss. */
-export function isDate(value: unknown): value is never {
+export const isDate: TypeCheck = /* @__PURE__ */ builtIn((value) => {
   try {
     return typeof value === 'object' && !Number.isNaN(Date.prototype.getTime.call(value));
   } catch {
     return false;
   }
-}
+});
 
 /** Goes by the tag, since a server's File may come from another implementation than the global one. */
-export function isFile(value: unknown): value is never {
-  return Object.prototype.toString.call(value) === '[object File]';
-}
+export const isFile: TypeCheck = /* @__PURE__ */ builtIn(
+  (value) => Object.prototype.toString.call(value) === '[object File]',
+);
 
-/** Whether a value is a plain object or an instance of a user's class, and not an array, Date, Map or File. */
-export function isObject(value: any): value is Record<string, unknown> {
-  if (typeof value !== 'object' || value === null) return false;
-  return value.constructor === Object || Object.prototype.toString.call(value) === '[object Object]';
-}
+export const isArray: TypeCheck = /* @__PURE__ */ builtIn((value) => Array.isArray(value));
+
+/** A plain object or an instance of a user's class; not an array, Date, Map or File. */
+export const isObject = /* @__PURE__ */ builtIn(
+  (value) =>
+    typeof value === 'object' &&
+    value !== null &&
+    (value.constructor === Object || Object.prototype.toString.call(value) === '[object Object]'),
+) as (value: any) => value is Record<string, unknown>;

@@ -6,7 +6,7 @@ import { accelerator, noOptions, refused } from './traversal/accelerator';
 import { castPlace } from './traversal/cast';
 import { enter, locate } from './traversal/locate';
 import type { Place } from './traversal/place';
-import { type Plan, planKey, planOf } from './traversal/plan';
+import { planOf } from './traversal/plan';
 import { toError } from './traversal/report';
 import type { Eventual, Run } from './traversal/run';
 import { type Toolkit, toolkit } from './traversal/toolkit';
@@ -91,8 +91,6 @@ type NestedTest = (_: unknown, panic: (error: Error) => void, next: (errors: Val
 export abstract class Validator<TInput = any, TOutput = any, TContext = any> {
   declare readonly __outputType: TOutput;
   declare readonly __context: TContext;
-  /** @internal */
-  declare [planKey]?: Plan;
 
   /** How plug-ins and form libraries recognise a schema. */
   get __isYupSchema__(): boolean {

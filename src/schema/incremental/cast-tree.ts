@@ -203,7 +203,7 @@ export class CastTree {
     const structure = up?.castPlan?.structure;
     let value = raw;
     if (up?.casts && slot.field) {
-      value = (structure as Fields).castField({ ...slot.field, plan: place?.plan }, raw, holder as Place, run);
+      value = (structure as Fields).castField(slot.field, raw, holder as Place, run, place?.plan);
     } else if (casts && (!up || slot.key in (up.rawIn(this.values) as object) || (structure as Items).isTuple)) {
       value = toolkit.castPlace(place as Place, run);
     }

@@ -155,7 +155,7 @@ export class Rechecker implements IncrementalCheck {
     const { tree, board, toolkit } = this;
     const { deepestView } = cell;
     const watcher = new Watcher(() => tree.toCheck.add(cell));
-    const controller = cell.slot.plan?.pureRules ? undefined : new AbortController();
+    const controller = cell.slot.plan?.pureRules && !cell.slot.plan.structure ? undefined : new AbortController();
     cell.checking?.end();
     cell.checking = watcher;
     cell.pending?.abort();

@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { childOptions } from '../child-options';
+import { childOptions } from '../describe';
 import { factoryOf } from '../factory';
 import { isSchema } from '../is-schema';
 import type { Message } from '../messages/message-types';
@@ -13,6 +13,7 @@ import { Items } from '../structures/items';
 import { parseJson } from '../transforms/json';
 import { pure } from '../transforms/transform';
 import type { Structure } from '../traversal/plan';
+import { isArray } from '../type-checks';
 import type { AnyObject, ISchema } from '../typing/contract';
 import type { SchemaInnerTypeDescription } from '../typing/description';
 import type {
@@ -64,9 +65,9 @@ export class ArraySchema<
   declare readonly innerType?: ISchema<ItemOf<TIn>, TContext>;
 
   constructor(type?: ISchema<ItemOf<TIn>, TContext>) {
-    super({ type: 'array', check: Array.isArray as (value: unknown) => value is never });
+    super({ type: 'array', check: isArray });
     this.innerType = adopt(type);
-    this.spec.types = this.innerType;
+    this._state.spec = Object.assign({}, this._state.spec, { types: this.innerType });
   }
 
   override clone(spec?: Partial<SchemaSpec<any>>): this {
@@ -108,9 +109,7 @@ export class ArraySchema<
     const innerType = adopt(schema);
     if (!isSchema(innerType))
       throw new TypeError(`\`array.of()\` sub-schema must be a valid yup schema not: ${printValue(schema)}`);
-    const next = this.clone();
-    next.spec.types = innerType;
-    return Object.assign(next, { innerType });
+    return Object.assign(this.clone({ types: innerType } as object), { innerType });
   }
 
   /** Exactly this many items. */

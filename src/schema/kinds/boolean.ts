@@ -55,7 +55,7 @@ export class BooleanSchema<
 > extends Schema<TType, TContext, TDefault, TFlags> {
   constructor() {
     super({ type: 'boolean', check: isBoolean });
-    this.transforms.push(toBoolean);
+    this._state.transforms = [toBoolean];
   }
 
   /** Refuses `false`. */

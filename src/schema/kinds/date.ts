@@ -17,7 +17,7 @@ const invalidDate: Date = /* @__PURE__ */ new Date(Number.NaN);
 /** A number is epoch milliseconds. Text is ISO 8601 if it looks so, and otherwise whatever `Date.parse` makes of it. */
 const toDate = /* @__PURE__ */ coercion((value: unknown): Date => {
   if (typeof value === 'number') return new Date(value);
-  const text = textOf(value) ?? '';
+  const text = typeof value === 'string' ? value : (textOf(value) ?? '');
   const time = parseIsoDate(text) ?? Date.parse(text);
   return Number.isNaN(time) ? invalidDate : new Date(time);
 });
@@ -70,7 +70,7 @@ export class DateSchema<
 
   constructor() {
     super({ type: 'date', check: isDate });
-    this.transforms.push(toDate);
+    this._state.transforms = [toDate];
   }
 
   /** Not before `min`: a Date, a value that casts to one, or a `ref`. */

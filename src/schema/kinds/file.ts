@@ -53,7 +53,7 @@ export class FileSchema<
 > extends Schema<TType, TContext, TDefault, TFlags> {
   constructor() {
     super({ type: 'file', check: isFile });
-    this.transforms.push(toFile);
+    this._state.transforms = [toFile];
   }
 
   /** At least this many bytes. */

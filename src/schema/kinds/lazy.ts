@@ -1,5 +1,6 @@
 import { isSchema } from '../is-schema';
 import type { AnySchema, Schema } from '../schema';
+import type { State } from '../state';
 import { Plan } from '../traversal/plan';
 import type { AnyObject } from '../typing/contract';
 import type { SchemaFieldDescription, SchemaLazyDescription } from '../typing/description';
@@ -23,6 +24,8 @@ export class Lazy<T, TContext = AnyObject, TFlags extends Flags = any> extends V
   readonly type: 'lazy' = 'lazy';
   spec: LazySpec = { meta: undefined, optional: false };
   private readonly builder: Builder<any>;
+  /** @internal It holds only the plan and the spec. */
+  readonly _state = {} as State;
 
   constructor(builder: any) {
     super();
@@ -62,7 +65,8 @@ export class Lazy<T, TContext = AnyObject, TFlags extends Flags = any> extends V
 
   /** @internal */
   createPlan(): Plan {
-    return new Plan(this as unknown as AnySchema, false);
+    this._state.spec = this.spec as never;
+    return new Plan(this as unknown as AnySchema, this._state, false);
   }
 }
 

@@ -61,7 +61,7 @@ export class NumberSchema<
 > extends Schema<TType, TContext, TDefault, TFlags> {
   constructor() {
     super({ type: 'number', check: isNumber });
-    this.transforms.push(toNumber);
+    this._state.transforms = [toNumber];
   }
 
   /** At least `min`. */

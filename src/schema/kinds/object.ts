@@ -1,4 +1,4 @@
-import { childOptions } from '../child-options';
+import { childOptions } from '../describe';
 import { factoryOf } from '../factory';
 import type { Message } from '../messages/message-types';
 import { knownKeysRule } from '../rules/known-keys';
@@ -228,7 +228,7 @@ export class ObjectSchema<
 
   /** An object with no default of its own is built from its fields' defaults. */
   protected override _getDefault(options?: ResolveOptions<TContext>): any {
-    if ('default' in this.spec || !Object.keys(this.fields).length) return super._getDefault(options);
+    if ('default' in this._state.spec || !Object.keys(this.fields).length) return super._getDefault(options);
     return mapFields(this.fields, (field: Partial<AnySchema>, key) => field.getDefault?.(childOptions(options, key)));
   }
 

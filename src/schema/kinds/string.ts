@@ -6,7 +6,7 @@ import { bound, lengthRule } from '../rules/bound';
 import { type DateTimeOptions, dateTimeRules } from '../rules/datetime';
 import { emailPattern, emailWithTldPattern } from '../rules/email';
 import { pattern } from '../rules/pattern';
-import { predicate, Rule } from '../rules/rule';
+import { predicate, Rule, reusable } from '../rules/rule';
 import { type UrlScope, urlPattern } from '../rules/url';
 import { Schema } from '../schema';
 import { coercion, pure } from '../transforms/transform';
@@ -39,6 +39,11 @@ const uuidPattern =
 const toText = /* @__PURE__ */ coercion((value: unknown): unknown => {
   const text = Array.isArray(value) ? undefined : textOf(value);
   return text === undefined || text === '[object Object]' ? value : text;
+});
+
+const notEmptyRule = /* @__PURE__ */ reusable(/* @__PURE__ */ bound('length', '>', 0), {
+  name: 'required',
+  key: ['mixed', 'required'],
 });
 
 /** Whether an argument is an options object with one of these keys, and not a message that is an object. */
@@ -107,24 +112,18 @@ export class StringSchema<
 > extends Schema<TType, TContext, TDefault, TFlags> {
   constructor() {
     super({ type: 'string', check: isString });
-    this.transforms.push(toText);
+    this._state.transforms = [toText];
   }
 
   override required(message?: Message): StringSchema<NonNullable<TType>, TContext, TDefault, TFlags> {
     const next = super.required(message);
-    next.tests.push(
-      new Rule(bound('length', '>', 0), {
-        name: 'required',
-        key: ['mixed', 'required'],
-        message: message || undefined,
-      }),
-    );
+    next._state.tests = [...next._state.tests, notEmptyRule(message || undefined)];
     return next;
   }
 
   override notRequired(): StringSchema<Maybe<TType>, TContext, TDefault, TFlags> {
     const next = super.notRequired();
-    next.tests = next.tests.filter((rule: Rule) => rule.name !== 'required');
+    next._state.tests = next._state.tests.filter((rule: Rule) => rule.name !== 'required');
     return next;
   }
 

@@ -1,9 +1,10 @@
-import { childOptions } from '../child-options';
+import { childOptions } from '../describe';
 import { factoryOf } from '../factory';
 import type { Message } from '../messages/message-types';
 import { Schema } from '../schema';
 import { Items } from '../structures/items';
 import type { Structure } from '../traversal/plan';
+import { builtIn } from '../type-checks';
 import type { AnyObject, ISchema } from '../typing/contract';
 import type { SchemaInnerTypeDescription } from '../typing/description';
 import type { Defined, Flags, Maybe, NotNull, SetFlag, ToggleDefault, UnsetFlag } from '../typing/flags';
@@ -45,7 +46,7 @@ export class TupleSchema<
   declare spec: SchemaSpec<any> & { types: TType extends any[] ? SchemasOf<TType> : never };
 
   constructor(schemas: [ISchema<any>, ...ISchema<any>[]]) {
-    super({ type: 'tuple', check: (value): value is never => Array.isArray(value) && value.length === schemas.length });
+    super({ type: 'tuple', check: builtIn((value) => Array.isArray(value) && value.length === schemas.length) });
     Object.assign(this.spec, { types: schemas.map(adopt) });
   }
 

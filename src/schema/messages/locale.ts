@@ -73,8 +73,12 @@ export const defaultLocale: LocaleObject = {
   tuple: { notType: notTuple },
 };
 
+/** Counts the calls of {@link setLocale}. */
+export let localeVersion = 0;
+
 /** Changes the default messages of the schemas that are built from now on. */
 export function setLocale(custom: LocaleObject): void {
+  localeVersion++;
   for (const [group, messages] of Object.entries(custom)) {
     const current = readKey(defaultLocale, group) ?? {};
     for (const [name, message] of Object.entries(messages ?? {})) writeKey(current, name, message);
@@ -87,12 +91,27 @@ export function findMessage(locale: LocaleObject | undefined, key: MessageKey): 
   return (locale?.[key[0]] as Record<string, Message> | undefined)?.[key[1]];
 }
 
-/** Matches `${name}` in a message. */
-export const placeholderPattern: RegExp = /\$\{\s*(\w+)\s*\}/g;
+/** Templates that have been split: text at the even positions, placeholders' names at the odd ones. */
+const templates = new Map<string, string[]>();
+/** Tests may write a new message for every value. */
+const mostTemplates = 500;
+
+/** The texts and the placeholders' names of a template, in turns. */
+export function splitTemplate(template: string): string[] {
+  let parts = templates.get(template);
+  if (!parts) {
+    parts = template.split(/\$\{\s*(\w+)\s*\}/);
+    if (templates.size >= mostTemplates) templates.clear();
+    templates.set(template, parts);
+  }
+  return parts;
+}
 
 /** Fills in a template or calls a message function. Any other message is returned as it is. */
 export function fillMessage(message: unknown, params: object): unknown {
   if (typeof message === 'function') return message(params);
   if (typeof message !== 'string') return message;
-  return message.replace(placeholderPattern, (_placeholder, name: string) => printValue(readKey(params, name)));
+  return splitTemplate(message).reduce(
+    (text, part, position) => text + (position % 2 ? printValue(readKey(params, part)) : part),
+  );
 }

@@ -2,7 +2,7 @@ import { isSame } from '../is-same';
 import type { Message, MessageKey } from '../messages/message-types';
 import { textOf } from '../messages/print-value';
 import { Reference } from '../reference';
-import { type Check, Rule, type RuleOptions, type Scope } from './rule';
+import { type Check, Rule, type RuleOptions, reusable, type Scope } from './rule';
 
 type Choice = 'oneOf' | 'notOneOf';
 
@@ -11,37 +11,51 @@ export type Gates = Readonly<{ typeError: Rule; nullable: Rule; optionality?: Ru
 
 const hasType: Check = {
   constraint: { kind: 'type' },
-  test: (value: unknown, { schema }: Scope): boolean => schema._typeCheck(value),
+  test: (value: unknown, { schema }: Scope): boolean => schema.isType(value),
 };
-const allowsNull: Check = {
-  constraint: { kind: 'nullable' },
-  test: (value: unknown, { schema }: Scope): boolean => value !== null || schema.spec.nullable,
-};
-const allowsUndefined: Check = {
-  constraint: { kind: 'optional' },
-  test: (value: unknown, { schema }: Scope): boolean => value !== undefined || schema.spec.optional,
-};
+
+function presenceGate(absent: null | undefined, messageName: string): (message?: Message) => Rule {
+  const kind = absent === null ? 'nullable' : 'optional';
+  const test = (value: unknown, { schema }: Scope): boolean => value !== absent || schema.isType(value);
+  const name = absent === null ? kind : 'optionality';
+  return reusable({ constraint: { kind }, test }, { name, key: ['mixed', messageName], skipAbsent: false });
+}
+
+// These refuse `null` or `undefined` unless the schema's spec allows it. They differ in their default messages.
+export const notNullGate = /* @__PURE__ */ presenceGate(null, 'notNull');
+export const requiredNotNullGate = /* @__PURE__ */ presenceGate(null, 'required');
+export const definedGate = /* @__PURE__ */ presenceGate(undefined, 'defined');
+export const requiredGate = /* @__PURE__ */ presenceGate(undefined, 'required');
+
+const typeGates = new Map<string, (message?: Message) => Rule>();
 
 /** The gate that refuses a value of another type. */
 export function typeGate(type: string, options?: Partial<RuleOptions>): Rule {
+  let usual = typeGates.get(type);
+  if (usual && !options) return usual();
   const key: MessageKey = [type === 'tuple' ? type : 'mixed', 'notType'];
-  return new Rule(hasType, { name: 'typeError', key, params: { type }, ...options });
+  if (options) return new Rule(hasType, { name: 'typeError', key, params: { type }, ...options });
+  usual = reusable(hasType, { name: 'typeError', key, params: { type } });
+  typeGates.set(type, usual);
+  return usual();
 }
 
 /** `gates` with a message written on the type error. */
 export function withTypeMessage(gates: Gates, message: Message | undefined): Gates {
-  const params = gates.typeError.params;
+  const { params } = gates.typeError;
   return { ...gates, typeError: typeGate(params?.type as string, { message, params }) };
 }
 
-/** The gate that refuses `null` unless the schema is nullable. */
-export function nullGate(messageName: 'notNull' | 'required', message?: Message): Rule {
-  return new Rule(allowsNull, { name: 'nullable', key: ['mixed', messageName], message, skipAbsent: false });
-}
-
-/** The gate that refuses `undefined` unless the schema is optional. */
-export function undefinedGate(messageName: 'defined' | 'required', message?: Message): Rule {
-  return new Rule(allowsUndefined, { name: 'optionality', key: ['mixed', messageName], message, skipAbsent: false });
+/** `gates` with others for `null` or `undefined`. */
+export function withPresenceGates(
+  gates: Gates,
+  nullable: Rule = gates.nullable,
+  optionality: Rule | undefined = gates.optionality,
+): Gates {
+  const presence = optionality
+    ? { typeError: gates.typeError, nullable, optionality }
+    : { typeError: gates.typeError, nullable };
+  return gates.oneOf || gates.notOneOf ? Object.assign({}, gates, presence) : presence;
 }
 
 /** The values that a `oneOf` or `notOneOf` gate lists. */
@@ -49,10 +63,12 @@ export function choicesOf(gate: Rule | undefined): readonly unknown[] {
   return (gate?.constraint as { values: unknown[] } | undefined)?.values ?? [];
 }
 
-function choiceCheck(kind: Choice, values: readonly unknown[]): Check {
-  const exact = new Set(values);
+/** A gate that lists `choices`. `notOneOf` looks at absent values too; `oneOf` lets them through. */
+export function choiceGate(kind: Choice, choices: Iterable<unknown>, message?: Message): Rule {
+  const exact = new Set(choices);
+  const values = [...exact];
   const indirect = values.filter((choice) => choice instanceof Date || Reference.isRef(choice));
-  return {
+  const check: Check = {
     constraint: { kind, values },
     hasReferences: indirect.some(Reference.isRef),
     test: (value: unknown, scope: Scope): boolean => {
@@ -65,17 +81,12 @@ function choiceCheck(kind: Choice, values: readonly unknown[]): Check {
       resolved: values.map((choice) => scope.resolve(choice)),
     }),
   };
+  return new Rule(check, { name: kind, key: ['mixed', kind], message, skipAbsent: kind === 'oneOf' });
 }
 
 /** A gate like `model`, with its message, that lists other values. */
 function relist(model: Rule, values: Iterable<unknown>): Rule {
   return Object.assign(choiceGate(model.name as Choice, values), { message: model.message, key: model.key });
-}
-
-/** A gate that lists `values`. `notOneOf` looks at absent values too; `oneOf` lets them through. */
-export function choiceGate(kind: Choice, values: Iterable<unknown>, message?: Message): Rule {
-  const check = choiceCheck(kind, [...new Set(values)]);
-  return new Rule(check, { name: kind, key: ['mixed', kind], message, skipAbsent: kind === 'oneOf' });
 }
 
 /** Adds the values of a `oneOf` or `notOneOf` gate to those already listed, and takes them off the opposite list. */
@@ -84,7 +95,8 @@ export function withChoices(gates: Gates, added: Rule): Gates {
   const oppositeKind = kind === 'oneOf' ? 'notOneOf' : 'oneOf';
   const values = choicesOf(added);
   const { [kind]: earlier, [oppositeKind]: opposite } = gates;
-  const next = { ...gates, [kind]: earlier ? relist(added, [...choicesOf(earlier), ...values]) : added };
+  const next: { -readonly [TName in keyof Gates]: Gates[TName] } = Object.assign({}, gates);
+  next[kind] = earlier ? relist(added, [...choicesOf(earlier), ...values]) : added;
   if (opposite) {
     next[oppositeKind] = relist(
       opposite,

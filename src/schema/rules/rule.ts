@@ -63,16 +63,24 @@ export class Rule {
   }
 }
 
-/** `rules` and one more. An exclusive rule is the only one of its name, and no function is run twice under one name. */
+/** `rules` and one more. An exclusive rule is the only one of its name, and no custom test is run twice under one name. */
 export function withRule(rules: readonly Rule[], added: Rule): Rule[] {
-  const kept = rules.filter(
-    (rule) => rule.name !== added.name || !(added.exclusive || rule.exclusive || rule.test === added.test),
-  );
-  kept.push(added);
-  return kept;
+  const stays = (rule: Rule): boolean =>
+    rule.name !== added.name || !(added.exclusive || rule.exclusive || (!added.constraint && rule.test === added.test));
+  return [...(rules.every(stays) ? rules : rules.filter(stays)), added];
 }
 
 /** A check that depends on the value alone. */
 export function predicate(test: (value: any) => boolean): Check {
   return { test, constraint: { kind: 'predicate' } };
+}
+
+/** Makes a rule that takes nothing but a message. Schemas share the one with the default message. */
+export function reusable(check: Check, options: RuleOptions): (message?: Message) => Rule {
+  let usual: Rule | undefined;
+  return (message?: Message): Rule => {
+    if (message !== undefined) return new Rule(check, Object.assign({ message }, options));
+    if (!usual || usual.message !== findMessage(defaultLocale, options.key)) usual = new Rule(check, options);
+    return usual;
+  };
 }

@@ -26,8 +26,10 @@ export function formatPath(segments: readonly Segment[]): string {
 
 /** Reads a key as data: class getters count, but what every object inherits (`constructor`, `valueOf`) does not. */
 export function readKey(source: unknown, key: Segment): unknown {
-  if (source == null || (key in Object.prototype && !Object.hasOwn(source, key))) return undefined;
-  return (source as Record<Segment, unknown>)[key];
+  const value = (source as Record<Segment, unknown> | undefined)?.[key];
+  // All that objects inherit is a function, but for their prototype.
+  const mayBeInherited = typeof value === 'function' || key === '__proto__';
+  return mayBeInherited && key in Object.prototype && !(source && Object.hasOwn(source, key)) ? undefined : value;
 }
 
 /** Writes a key as data: `__proto__` becomes an own property and never changes a prototype. */
@@ -41,7 +43,9 @@ export function writeKey(target: object, key: Segment, value: unknown): void {
 
 /** The value at a path, or undefined where the path leads nowhere. */
 export function readPath(source: unknown, segments: readonly Segment[]): unknown {
-  return segments.reduce<unknown>(readKey, source);
+  let value = source;
+  for (const segment of segments) value = readKey(value, segment);
+  return value;
 }
 
 /** Writes a value at a path, in place, making the arrays and objects that are missing on the way. */

@@ -1,10 +1,11 @@
 import type { Reference } from '../reference';
 import { readKey, type Segment } from '../seam/path';
 import { castPlace } from '../traversal/cast';
-import { checkPlace, passesAtOnce } from '../traversal/check';
+import { checkPlace } from '../traversal/check';
 import { findNote, leaveNote, type Notes, settleLate } from '../traversal/notes';
 import type { Place } from '../traversal/place';
 import { type Plan, planOf, type Structure } from '../traversal/plan';
+import { passesAtOnce } from '../traversal/quick';
 import { type Eventual, type Failure, Run } from '../traversal/run';
 import type { ISchema } from '../typing/contract';
 import type { Fields } from './fields';
@@ -31,7 +32,7 @@ function hasTypeAlready(branch: Place): boolean {
 function hasOtherTag({ plan, value, reader }: Place): boolean {
   if (plan.structure?.kind !== 'fields' || plan.transforms.length || reader) return false;
   return (plan.structure as Fields).declared.some(({ key, plan: field }) => {
-    const tag = field?.hasChoices && field.keepsTyped && field.pureRules ? readKey(value, key) : undefined;
+    const tag = field?.hasChoices && field.isQuick && !field.structure ? readKey(value, key) : undefined;
     return tag != null && field?.hasType(tag) && !passesAtOnce(field, tag);
   });
 }

@@ -1,8 +1,9 @@
 import { writeKey } from '../seam/path';
 import { castChild } from '../traversal/cast';
-import { checkChild, checkPlace, passesAtOnce } from '../traversal/check';
+import { checkChild, checkPlace } from '../traversal/check';
 import type { Place } from '../traversal/place';
 import { type Plan, planOf, type Structure } from '../traversal/plan';
+import { passesAtOnce } from '../traversal/quick';
 import type { Run } from '../traversal/run';
 import type { ISchema } from '../typing/contract';
 

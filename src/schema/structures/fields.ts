@@ -1,9 +1,11 @@
 import { Reference } from '../reference';
 import { parsePath, readKey, type Segment, writeKey } from '../seam/path';
-import { applyTransform, castPlace, keepsAsItIs } from '../traversal/cast';
+import { refused } from '../traversal/accelerator';
+import { applyTransform, castAtOnce, castPlace } from '../traversal/cast';
 import { checkChild } from '../traversal/check';
 import { Place } from '../traversal/place';
 import { type Plan, planOf, type Structure } from '../traversal/plan';
+import { acceptAtOnce } from '../traversal/quick';
 import type { Run } from '../traversal/run';
 import type { ObjectShape } from '../typing/shape';
 import { orderFields } from './field-order';
@@ -66,12 +68,14 @@ export class Fields implements Structure {
   /** Fields in a cycle of conditions, which their partners read before they are cast. */
   readonly cyclic: Field[] = [];
   readonly readsSiblings: boolean;
+  readonly isQuick: boolean;
 
   constructor(shape: ObjectShape, excluded: ExcludedEdges) {
     this.shape = shape;
     const { declared } = this;
     for (const key of Object.keys(shape)) if (shape[key]) declared.push(createField(key, declared.length, shape[key]));
-    this.readsSiblings = declared.some(readsSiblings);
+    this.isQuick = declared.every(({ plan }) => plan?.isQuick);
+    this.readsSiblings = !this.isQuick && declared.some(readsSiblings);
     this.ordered = this.readsSiblings ? this.orderByDependencies(excluded) : declared.slice().reverse();
   }
 
@@ -94,18 +98,20 @@ export class Fields implements Structure {
 
   /** What its partners in a cycle see of a field: its input, read and coerced, but with none of its conditions applied. */
   preview({ plan, key }: Field, input: unknown, place: Place): unknown {
-    if (!plan?.schema.transforms) return input;
+    if (!plan?.gates) return input;
     const base = new Place(planOf(plan.schema.withoutConditions()), input, input, place.options, place, key);
     const read = base.reader ? base.reader.read(input, base.schema) : input;
     const [first] = base.plan.transforms;
     return first?.role === 'coercion' ? applyTransform(first, read, base) : read;
   }
 
-  /** Casts one field of the object at `place`, whose value is the siblings that have been cast so far. */
-  castField({ key, plan, reference }: Field, input: unknown, place: Place, run: Run): unknown {
+  /** Casts one field of the object at `place`, whose value is the siblings that have been cast so far. `plan` may be the field's, resolved. */
+  castField(field: Field, input: unknown, place: Place, run: Run, plan: Plan | undefined = field.plan): unknown {
+    const { key, reference } = field;
     if (reference) return reference.getValue(input, place.value as {}, place.options.context);
     if (!plan) return (place.options.stripUnknown ?? place.plan.spec.noUnknown) ? undefined : input;
-    if (keepsAsItIs(plan, input, place)) return input;
+    const cast = castAtOnce(plan, input, place);
+    if (cast !== undefined) return cast;
     const child = place.toCast(plan, key, input);
     const { strip, strict } = child.plan.spec;
     if (strip) return undefined;
@@ -150,7 +156,22 @@ export class Fields implements Structure {
 
   /** The keys of `source` that are not declared. */
   unknownKeys(source: object): string[] {
-    return Object.keys(source).filter((key) => !this.fieldAt(key));
+    const { declared } = this;
+    // Keys mostly come as they were declared, which spares looking them up.
+    return Object.keys(source).filter((key, index) => key !== declared[index]?.key && !this.fieldAt(key));
+  }
+
+  acceptAtOnce(input: object): unknown {
+    let values: unknown[] | undefined;
+    for (const field of this.declared) {
+      const raw = readField(input, field);
+      const value = acceptAtOnce(field.plan as Plan, raw);
+      if (value === refused) return value;
+      if (!values && differs(input, field, raw, value))
+        values = this.declared.slice(0, field.index).map((earlier) => readField(input, earlier));
+      values?.push(value);
+    }
+    return values ? this.assemble(input, values, false, true) : input;
   }
 
   check(place: Place, run: Run): void {

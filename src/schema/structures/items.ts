@@ -1,8 +1,10 @@
 import type { Segment } from '../seam/path';
+import { refused } from '../traversal/accelerator';
 import { castChild } from '../traversal/cast';
 import { checkChild } from '../traversal/check';
 import type { Place } from '../traversal/place';
 import { type Plan, planOf, type Structure } from '../traversal/plan';
+import { acceptAtOnce } from '../traversal/quick';
 import type { Run } from '../traversal/run';
 import type { ISchema } from '../typing/contract';
 
@@ -11,10 +13,12 @@ export class Items implements Structure {
   readonly kind = 'items';
   readonly plans: readonly Plan[];
   readonly isTuple: boolean;
+  readonly isQuick: boolean;
 
   constructor(types: ISchema<unknown> | readonly ISchema<unknown>[]) {
     this.isTuple = Array.isArray(types);
-    this.plans = [types].flat().map(planOf);
+    this.plans = Array.isArray(types) ? types.map(planOf) : [planOf(types)];
+    this.isQuick = this.plans.every((plan) => plan.isQuick);
   }
 
   private planAt(index: number): Plan {
@@ -34,6 +38,18 @@ export class Items implements Structure {
       if (raw === undefined && !this.isTuple && !(index in input)) continue;
       const value = castChild(place, this.planAt(index), index, raw, run);
       if (value === raw) continue;
+      if (output === input) output = input.slice();
+      output[index] = value;
+    }
+    return output;
+  }
+
+  acceptAtOnce(input: unknown[]): unknown {
+    let output = input;
+    for (let index = 0; index < input.length; index++) {
+      const value = acceptAtOnce(this.planAt(index), input[index]);
+      if (value === input[index]) continue;
+      if (value === refused) return value;
       if (output === input) output = input.slice();
       output[index] = value;
     }

@@ -44,7 +44,9 @@ export class TaggedBranches implements Structure {
   private readonly byText = new Map<string | undefined, Plan>();
   /** The first branch whose tag has a default. */
   private readonly untagged: Plan | undefined;
-  private readonly unknownTag: Rule;
+  /** What an unknown tag fails, and the field that it is reported for. */
+  readonly unknownTag: Rule;
+  readonly tagPlan: Plan;
 
   constructor(key: string, branches: readonly AnySchema[], unknownTag: Rule) {
     this.key = key;
@@ -55,6 +57,7 @@ export class TaggedBranches implements Structure {
     }
     this.untagged = this.plans.find(({ schema }) => tagField(schema, key)?.spec.default !== undefined);
     this.unknownTag = unknownTag;
+    this.tagPlan = planOf(tagField(branches[0] as AnySchema, key));
   }
 
   wraps(value: unknown): boolean {
@@ -72,7 +75,7 @@ export class TaggedBranches implements Structure {
   fieldAt(key: Segment, place: Place): ISchema<unknown> | Reference | undefined {
     const branch = this.select(place, place.value);
     if (branch) return branch.plan.structure?.fieldAt?.(key, branch);
-    return key === this.key ? tagField((this.plans[0] as Plan).schema, key) : undefined;
+    return key === this.key ? this.tagPlan.schema : undefined;
   }
 
   cast(input: unknown, place: Place, run: Run): unknown {
@@ -85,10 +88,8 @@ export class TaggedBranches implements Structure {
   check(place: Place, run: Run): void {
     const branch = this.select(place, place.value);
     if (branch) checkPlace(branch, run);
-    else {
-      const field = planOf(this.fieldAt(this.key, place));
-      run.fail({ place: place.toCheck(field, this.key, readKey(place.value, this.key)), rule: this.unknownTag });
-    }
+    else
+      run.fail({ place: place.toCheck(this.tagPlan, this.key, readKey(place.value, this.key)), rule: this.unknownTag });
   }
 }
 

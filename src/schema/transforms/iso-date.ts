@@ -4,6 +4,8 @@ const isoPattern =
 const second = 1000;
 const minute = 60 * second;
 const hour = 60 * minute;
+/** What `readUsualInstant` counts for 1 January 1970. */
+const daysBeforeEpoch = 719_469;
 
 /** Midnight UTC. Unlike `Date.UTC`, it does not take the years 0 to 99 for 1900 to 1999. */
 function utcDay(year: number, month: number, day: number): Date {
@@ -36,11 +38,38 @@ function readClock([hours = '0', minutes, seconds, fraction = '0']: (string | un
   return fits ? time : Number.NaN;
 }
 
+const usualPattern = /^\d{4}-\d\d-\d\dT\d\d:[0-5]\d:[0-5]\d(?:\.\d{3})?Z$/;
+
+function twoDigits(text: string, position: number): number {
+  return (text.charCodeAt(position) - 48) * 10 + text.charCodeAt(position + 1) - 48;
+}
+
+/** Reads the form that `toISOString` and most APIs write, several times faster than the general way and `Date.parse`. */
+function readUsualInstant(text: string): number | undefined {
+  if (!usualPattern.test(text)) return undefined;
+  const [year, month, day, hours] = [
+    twoDigits(text, 0) * 100 + twoDigits(text, 2),
+    twoDigits(text, 5),
+    twoDigits(text, 8),
+    twoDigits(text, 11),
+  ];
+  const length = month === 2 ? 28 : 30 + ((month + (month >> 3)) & 1);
+  if (month < 1 || month > 12 || day < 1 || day > length || hours > 23) return undefined;
+  // Counting years from March puts each leap day at a year's end.
+  const [years, months] = month > 2 ? [year, month - 3] : [year - 1, month + 9];
+  const leapDays = Math.floor(years / 4) - Math.floor(years / 100) + Math.floor(years / 400);
+  const days = years * 365 + leapDays + Math.floor((153 * months + 2) / 5) + day - daysBeforeEpoch;
+  const part = text.length > 20 ? twoDigits(text, 20) * 10 + text.charCodeAt(22) - 48 : 0;
+  return (days * 24 + hours) * hour + twoDigits(text, 14) * minute + twoDigits(text, 17) * second + part;
+}
+
 /**
  * The time that an ISO 8601 text names: in local time where it has no zone, and NaN where no such day or time exists.
  * Undefined for a text in any other form.
  */
 export function parseIsoDate(text: string): number | undefined {
+  const usual = readUsualInstant(text);
+  if (usual !== undefined) return usual;
   const match = isoPattern.exec(text);
   if (!match) return undefined;
   const day = readDay(match);

@@ -13,7 +13,7 @@ export interface Passes {
   check(place: Place, run: Run): void;
 }
 
-/** What {@link Accelerator.accepter}'s function returns for an invalid value. */
+/** What a single pass returns in place of a value that it does not accept. */
 export const refused: unique symbol = Symbol();
 
 /** Faster ways to the interpreter's results. Each method returns nothing where it has none for this plan yet. */

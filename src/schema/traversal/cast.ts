@@ -5,6 +5,7 @@ import type { CastOptions } from '../typing/options';
 import { guardDepth } from './depth';
 import type { Place } from './place';
 import type { Plan } from './plan';
+import { coerceAtOnce } from './quick';
 import type { Run } from './run';
 
 /** Runs one transform on `value`. `place.value` is still the raw input. */
@@ -50,12 +51,12 @@ export function castPlace(place: Place, run: Run): unknown {
   );
 }
 
-/** Whether casting would return `value` as it is, which spares making a place for it. */
-export function keepsAsItIs(plan: Plan, value: unknown, parent: Place): boolean {
-  return plan.keepsTyped && !parent.reader && value != null && plan.hasType(value);
+/** The cast value of a child that needs no more than coercion, which spares making a place for it. Else undefined. */
+export function castAtOnce(plan: Plan, value: unknown, parent: Place): unknown {
+  return plan.structure || parent.reader ? undefined : coerceAtOnce(plan, value);
 }
 
 /** Casts the child of `place` at `key`. */
 export function castChild(place: Place, plan: Plan, key: Segment, value: unknown, run: Run): unknown {
-  return keepsAsItIs(plan, value, place) ? value : castPlace(place.toCast(plan, key, value), run);
+  return castAtOnce(plan, value, place) ?? castPlace(place.toCast(plan, key, value), run);
 }

@@ -5,13 +5,14 @@ import { runCustomTest } from './custom-test';
 import { guardDepth } from './depth';
 import type { Place } from './place';
 import type { Plan } from './plan';
+import { passesAtOnce } from './quick';
 import type { Run } from './run';
 
 /** Runs the gates. Returns whether all let the value through. */
 export function checkGates(place: Place, run: Run): boolean {
   const { plan, value } = place;
   if (value != null && !plan.hasChoices && plan.hasType(value)) return true;
-  const { gates } = plan.schema;
+  const { gates } = plan;
   let isOpen = true;
   for (const name in gates) {
     const rule = gates[name as keyof typeof gates] as Rule;
@@ -96,13 +97,6 @@ function checkWrapper(place: Place, run: Run): void {
     run.add(inner.then((found) => (found.length ? found : run.fork((rest) => checkRules(place, rest)))));
   else if (inner.length) run.add(inner);
   else checkRules(place, run);
-}
-
-/** Whether `value` passes `plan` by rules that need no place. False means that it takes a full check to know. */
-export function passesAtOnce({ pureRules, hasType }: Plan, value: unknown): boolean {
-  if (!pureRules || value == null || !hasType(value)) return false;
-  for (const rule of pureRules) if (!rule.test(value, undefined)) return false;
-  return true;
 }
 
 /** Checks the child of `place` at `key`, whose cast value is `value`. */

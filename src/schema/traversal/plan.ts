@@ -1,9 +1,12 @@
 import { printValue } from '../messages/print-value';
 import type { Reference } from '../reference';
+import type { Gates } from '../rules/gates';
 import type { Rule } from '../rules/rule';
 import type { AnySchema } from '../schema';
 import type { Segment } from '../seam/path';
+import { planKey, type State } from '../state';
 import type { Transform } from '../transforms/transform';
+import type { TypeCheck } from '../type-checks';
 import type { ISchema } from '../typing/contract';
 import type { SchemaSpec } from '../typing/options';
 import type { Place } from './place';
@@ -18,12 +21,12 @@ export interface Structure {
   cast(value: any, place: Place, run: Run): unknown;
   /** Checks the contents of `place.value`, which has the container's type. */
   check(place: Place, run: Run): void;
+  /** As for a plan, of every child. Only then is `acceptAtOnce` called, with a value of the container's type. */
+  readonly isQuick?: boolean;
+  acceptAtOnce?(value: any): unknown;
   /** The schema of the child at `key`, if there is one. */
   fieldAt?(key: Segment, place: Place): ISchema<unknown> | Reference | undefined;
 }
-
-/** Where a schema keeps its plan. A symbol, so that `JSON.stringify(schema)` does not see it. */
-export const planKey: unique symbol = Symbol();
 
 const none: never[] = [];
 let generation = 0;
@@ -41,37 +44,46 @@ export class Plan {
   readonly hasType: (value: unknown) => boolean;
   readonly transforms: readonly Transform[];
   readonly rules: readonly Rule[];
+  readonly gates: Gates;
   readonly hasChoices: boolean;
   /** A subclass has its own `_cast`. */
   readonly castsItself: boolean;
   readonly structure: Structure | undefined = undefined;
-  /** Casting returns a value of the right type as it is. */
+  /** Casting returns a value of the right type as it is, but for what is in it. */
   readonly keepsTyped: boolean = false;
-  /** Where the value alone decides, every rule that a present value of the right type must pass. */
+  /** Where the value alone decides, every rule of its own that a present value of the right type must pass. */
   readonly pureRules: readonly Rule[] | undefined = undefined;
-  /** A conditional schema without its conditions, once it has been needed. */
+  /** Nothing in it calls out or changes a value of the right type, so `acceptAtOnce` applies. */
+  readonly isQuick: boolean = false;
+  /** A conditional schema without its conditions, where the accelerator has made one that is safe to share. */
   unconditional: AnySchema | undefined = undefined;
   /** The accelerator's notes on this plan. */
   compiled: unknown = undefined;
 
-  constructor(schema: AnySchema, overridesCast: boolean) {
+  constructor(schema: AnySchema, state: State, overridesCast: boolean) {
+    const { gates } = state;
+    const spec: Plan['spec'] = state.spec;
     this.schema = schema;
-    this.spec = schema.spec;
-    this.isDynamic = schema.conditions?.length !== 0;
-    this.hasType = schema._typeCheck;
-    this.transforms = this.isDynamic ? none : schema.transforms;
-    this.rules = this.isDynamic ? none : (schema.tests as Rule[]);
-    this.hasChoices = !this.isDynamic && !!(schema.gates.oneOf ?? schema.gates.notOneOf);
+    this.spec = spec;
+    this.gates = gates;
+    this.isDynamic = state.conditions?.length !== 0;
+    this.hasType = state._typeCheck;
+    this.transforms = this.isDynamic ? none : state.transforms;
+    this.rules = this.isDynamic ? none : state.tests;
+    this.hasChoices = !this.isDynamic && !!(gates.oneOf ?? gates.notOneOf);
     this.castsItself = overridesCast;
     // Stored before the children's plans are made, since a schema can be made to contain itself.
-    if (Object.isExtensible(schema)) schema[planKey] = this;
+    if (Object.isExtensible(state)) state[planKey] = this;
     if (this.isDynamic) return;
     this.structure = schema.createStructure();
-    if (this.structure) return;
-    this.keepsTyped = !overridesCast && !this.spec.reader && !this.spec.strip && this.transforms.every(isCoercion);
-    const { oneOf, notOneOf } = schema.gates;
-    const rules = this.hasChoices ? [oneOf ?? [], notOneOf ?? [], this.rules].flat() : this.rules;
-    if (rules.every(isPure)) this.pureRules = rules;
+    if (!(this.hasType as TypeCheck).isBuiltIn) return;
+    this.keepsTyped = !overridesCast && !spec.reader && !spec.strip && this.transforms.every(isCoercion);
+    const rules = this.hasChoices
+      ? ([gates.oneOf, gates.notOneOf, ...this.rules].filter(Boolean) as Rule[])
+      : this.rules;
+    if (!rules.every(isPure)) return;
+    this.pureRules = rules;
+    this.isQuick = this.keepsTyped && !spec.noUnknown && (!this.structure || !!this.structure.isQuick);
   }
 }
 
@@ -85,7 +97,7 @@ function isCoercion(transform: Transform): boolean {
 
 /** The plan of one of our schemas. */
 export function planOf(schema: unknown): Plan {
-  const plan = (schema as AnySchema | undefined)?.[planKey];
+  const plan = (schema as AnySchema | undefined)?._state?.[planKey];
   if (plan?.generation === generation) return plan;
   const created = (schema as AnySchema | undefined)?.createPlan?.();
   if (created) return created;

@@ -1,7 +1,7 @@
 import { defaultLocale, fillMessage, findMessage } from '../messages/locale';
 import type { Message } from '../messages/message-types';
 import type { Rule } from '../rules/rule';
-import { parsePath } from '../seam/path';
+import { parsePath, writeKey } from '../seam/path';
 import type { Issue } from '../seam/result';
 import type { CreateErrorOptions } from '../typing/test';
 import { ValidationError } from '../validation-error';
@@ -24,24 +24,41 @@ function chooseMessage(rule: Rule, place: Place): [message: Message | undefined,
 /** The rule's own params, with every `ref` read. */
 function ownParams(rule: Rule, place: Place, extra: object | undefined): Params | undefined {
   if (rule.isPure && !rule.details && !extra) return rule.params;
-  const params: Params = { ...rule.params, ...rule.details?.(place.value, place), ...extra };
+  const params: Params = Object.assign({}, rule.params, rule.details?.(place.value, place), extra);
   for (const name in params) params[name] = place.resolve(params[name]);
   return params;
 }
 
-function commonParams(place: Place, path: string): Params {
+function withCommonParams(own: Params | undefined, place: Place, path: string): Params {
   const { spec } = place.plan;
   const disableStackTrace = place.options.disableStackTrace ?? spec.disableStackTrace;
-  return { value: place.value, originalValue: place.original, label: spec.label, path, spec, disableStackTrace };
+  const params = {
+    value: place.value,
+    originalValue: place.original,
+    label: spec.label,
+    path,
+    spec,
+    disableStackTrace,
+  };
+  return own ? Object.assign(params, own) : params;
+}
+
+/** In a message, `path` is the label if there is one. */
+function writeMessage(message: Message | undefined, own: Params | undefined, place: Place, path: string): unknown {
+  const params = withCommonParams(own, place, path);
+  params.originalPath = params.path;
+  params.path = params.label || params.path || 'this';
+  return fillMessage(message, params);
 }
 
 /** The error of a failed rule. It has no stack trace: only the one that is thrown gets one. */
-export function createError(rule: Rule, place: Place, overrides: CreateErrorOptions = {}): ValidationError {
-  const [message, reasons] = overrides.message ? [overrides.message] : chooseMessage(rule, place);
-  const path = overrides.path || place.path;
-  const params = Object.assign(commonParams(place, path), ownParams(rule, place, overrides.params ?? reasons));
-  const text = ValidationError.formatError(message, params);
-  const error = new ValidationError(text, place.value, params.path as string, overrides.type || rule.name, true);
+export function createError(rule: Rule, place: Place, overrides?: CreateErrorOptions): ValidationError {
+  const [message, reasons] = overrides?.message ? [overrides.message] : chooseMessage(rule, place);
+  const path = overrides?.path || place.path;
+  const own = ownParams(rule, place, overrides?.params ?? reasons);
+  const params = withCommonParams(own, place, path);
+  const text = writeMessage(message, own, place, path) as string;
+  const error = new ValidationError(text, place.value, params.path as string, overrides?.type || rule.name, true);
   error.params = params;
   return error;
 }
@@ -51,11 +68,17 @@ export function toError({ error, rule, place }: Failure): ValidationError {
   return error ?? createError(rule, place);
 }
 
+const privateParams: string[] = ['value', 'originalValue', 'label', 'path', 'spec', 'disableStackTrace', 'resolved'];
+
 /** An issue's params are safe to send and to log: they hold none of the checked data. */
 function publicParams(params: Params | undefined): Params | undefined {
-  if (!params) return undefined;
-  const { value, originalValue, label, path, spec, disableStackTrace, resolved, ...rest } = params;
-  return Object.keys(rest).length ? rest : undefined;
+  let rest: Params | undefined;
+  for (const name in params) {
+    if (privateParams.includes(name)) continue;
+    rest ??= {};
+    writeKey(rest, name, params[name]);
+  }
+  return rest;
 }
 
 function createIssue(
@@ -73,10 +96,8 @@ function createIssue(
 export function ruleIssue(rule: Rule, place: Place, segments: Issue['path']): Issue {
   const [message, reasons] = chooseMessage(rule, place);
   const own = ownParams(rule, place, reasons);
-  const { path } = place;
-  const params = Object.assign(commonParams(place, place.plan.spec.label || path || 'this'), own);
-  params.originalPath = path;
-  return createIssue(segments, rule.name, fillMessage(message, params), own === rule.params ? own : publicParams(own));
+  const text = writeMessage(message, own, place, place.path);
+  return createIssue(segments, rule.name, text, own === rule.params ? own : publicParams(own));
 }
 
 /** The issues of some failures. An error that a test made may hold several, at paths of its own. */

@@ -85,6 +85,7 @@ export class Run {
   finish(): Eventual<Failure[]> {
     const { entries } = this;
     if (!this.isWaiting) return entries as Failure[];
+    if (entries.length === 1) return entries[0] as Promise<Failure[]>;
     if (this.manner.abortEarly !== true) return Promise.all(entries).then((lists) => lists.flat());
     if (this.isDone) return entries.slice(-1) as Failure[];
     return new Promise((resolve, reject) => {

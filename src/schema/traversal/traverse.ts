@@ -1,13 +1,14 @@
 import type { Issue, Result } from '../seam/result';
 import type { RunOptions } from '../typing/options';
 import { ValidationError } from '../validation-error';
-import { accelerator } from './accelerator';
+import { accelerator, refused } from './accelerator';
 import { castPlace } from './cast';
 import { checkPlace } from './check';
 import { TooDeep } from './depth';
 import { finalValue } from './notes';
 import { Place } from './place';
 import type { Plan } from './plan';
+import { acceptAtOnce } from './quick';
 import { toError, toIssues } from './report';
 import { type Eventual, type Failure, type Manner, Run } from './run';
 
@@ -67,9 +68,13 @@ export function traverse(plan: Plan, input: unknown, options: RunOptions, reques
   const manner = mannerOf(place, request);
   const run = new Run(manner);
   const passes = accelerator?.passes(place, run);
+  const casts = !(options.strict ?? place.plan.spec.strict);
+  const value =
+    passes || request.narrow || options.stripUnknown || place.reader ? refused : acceptAtOnce(place.plan, input);
+  if (value !== refused && (casts || value === input)) return { value, failures: [], manner };
   let failures: Eventual<Failure[]>;
   try {
-    if (!(options.strict ?? place.plan.spec.strict)) place.value = (passes?.cast ?? castPlace)(place, run);
+    if (casts) place.value = (passes?.cast ?? castPlace)(place, run);
     if (request.narrow) place = request.narrow(place, run);
     if (!run.isDone) (request.narrow || !passes ? checkPlace : passes.check)(place, run);
     failures = run.finish();
@@ -77,11 +82,12 @@ export function traverse(plan: Plan, input: unknown, options: RunOptions, reques
     failures = depthFailure(thrown);
   }
   if (Array.isArray(failures)) return { value: finalValue(place, manner.notes), failures, manner };
-  const outcome = failures.catch(depthFailure).then((found) => ({
+  const conclude = (found: Failure[]): Outcome => ({
     value: finalValue(place, manner.notes),
     failures: found.slice(0, manner.maxIssues),
     manner,
-  }));
+  });
+  const outcome = failures.then(conclude, (thrown) => conclude(depthFailure(thrown)));
   return signal ? untilAborted(outcome, signal) : outcome;
 }
 
