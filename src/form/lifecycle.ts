@@ -1,4 +1,4 @@
-import { cancelCheck } from './fields/field';
+import { cancelCheck, isDisabled } from './fields/field';
 import { focusError, wantsErrorFocus } from './fields/focus';
 import { replaceErrors } from './methods/errors';
 import { reset, toRoot } from './methods/reset';
@@ -22,6 +22,7 @@ export class Lifecycle {
   #loadDefaults: (() => unknown) | undefined;
   /** The version of the values at which a new schema last started an asynchronous check. */
   #slowRefreshVersion = -1;
+  #hasNewSchema = false;
 
   constructor(store: FormStore, options: UseFormProps) {
     const { defaultValues, values, shouldUnregister, disabled } = options;
@@ -62,8 +63,7 @@ export class Lifecycle {
     }
   }
 
-  #hasNewSchema = false;
-
+  /** Notes asynchronous `defaultValues`, for `load` to fetch. */
   adoptLoader(defaultValues: UseFormProps['defaultValues']): void {
     if (typeof defaultValues !== 'function') return;
     this.#loadDefaults = defaultValues as () => unknown;
@@ -130,8 +130,8 @@ export class Lifecycle {
       store.stale.add(field);
       store.values.wake(field.node);
       // An input in a memoised component does not get new props.
-      for (const element of field.isControlled ? [] : field.elements)
-        element.disabled = disabled || !!field.options.disabled;
+      if (field.isControlled) continue;
+      for (const element of field.elements) element.disabled = isDisabled(store, field);
     }
   }
 

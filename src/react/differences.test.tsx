@@ -1,5 +1,5 @@
 import { array, object, string } from 'formwright';
-import { createFormControl, useFormContext, yupResolver } from 'formwright/react';
+import { createFormControl, useFieldArray, useFormContext, yupResolver } from 'formwright/react';
 import { memo } from 'react';
 import { describe, expect, test } from 'vitest';
 import {
@@ -165,4 +165,20 @@ describe('as in RHF', () => {
     await page.submit();
     expect([Array.isArray(page.state.errors.rows), page.errors]).toEqual([true, { 'rows.root': 'required' }]);
   });
+});
+
+test('a removed row that stays on the screen for a while does not come back into the values', async () => {
+  let list;
+  function List({ extra }) {
+    list = useFieldArray({ name: 'rows' });
+    return Array.from({ length: extra ? 2 : list.fields.length }, (_, index) => (
+      <Controlled key={index} name={`rows.${index}.text`} />
+    ));
+  }
+  const page = await mount({ defaultValues: rows('a', 'b') }, (_, { extra }) => <List extra={extra} />, {
+    props: { extra: true },
+  });
+  await run(() => list.remove(1));
+  await page.update({ extra: false });
+  expect(await page.submit()).toEqual({ values: rows('a') });
 });

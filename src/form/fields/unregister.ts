@@ -27,7 +27,7 @@ export function unregisterNode(store: FormStore, node: FieldNode, options: Unreg
 }
 
 /** Unregisters a field that has left the screen for good, if it or the form has `shouldUnregister`. */
-export function retireField(store: FormStore, field: Field): void {
+function retireField(store: FormStore, field: Field): void {
   const shouldUnregister = store.options.shouldUnregister || field.options.shouldUnregister;
   if (shouldUnregister && isLive(field) && field.holders === 0) unregisterNode(store, field.node);
 }

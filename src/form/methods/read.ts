@@ -38,7 +38,7 @@ export function readFormState(store: FormStore): FormState<FieldValues> {
 }
 
 /** With `shouldUnregister` the values are only those of mounted fields, so until the form mounts the defaults stand in. */
-export function readValue(store: FormStore, node: FieldNode): unknown {
+function readValue(store: FormStore, node: FieldNode): unknown {
   noteRead(store, node);
   const isUnmounted = store.options.shouldUnregister && !store.status.current.isReady;
   const value = (isUnmounted && !node.parent ? store.defaults : store.values).read(node);

@@ -57,6 +57,7 @@ function applyVerdict(store: FormStore, findings: Findings, isCurrent: boolean):
   return errors.has(root) ? (errors.read(root) as FieldErrors) : undefined;
 }
 
+/** What the function that `handleSubmit` returns does. */
 export async function submit(
   store: FormStore,
   onValid: SubmitHandler<FieldValues> | undefined,
@@ -82,23 +83,18 @@ export async function submit(
     if (errors && store.version !== version && store.resetCount === resetCount) {
       requestValidation(store, { nodes: [root], scope: 'subtree', eventType: 'trigger' });
     }
+    // A success refutes the errors that were shown when it began, even if newer values have kept it off the screen.
     for (const [node, error] of errors ? [] : earlierErrors) {
       if (store.errors.own.get(node) === error) store.errors.set(node, undefined);
     }
     status.signal('wholeForm');
-    if (errors) {
-      // Without a handler to wait for, the errors and the end of the submission are one render.
-      const handled = onInvalid?.(errors, event);
-      if (isPromise(handled)) store.advance();
-      if (isPromise(handled)) await handled;
-      if (wantsErrorFocus(store)) focusErrorSoon(store);
-      return undefined;
-    }
-    const handled = onValid?.(output as FieldValues, event);
+    const handled = errors ? onInvalid?.(errors, event) : onValid?.(output as FieldValues, event);
+    // With no handler to wait for, the errors and the end of the submission are one render.
     if (isPromise(handled)) store.advance();
-    const result = await handled;
-    isSuccessful = !store.errors.has(root);
-    return result;
+    const result = isPromise(handled) ? await handled : handled;
+    if (errors && wantsErrorFocus(store)) focusErrorSoon(store);
+    isSuccessful = !errors && !store.errors.has(root);
+    return errors ? undefined : result;
   } finally {
     status.set('isSubmitting', --store.submissions > 0);
     // A handler that resets the form means it to start afresh.

@@ -12,7 +12,7 @@ import { errorOfIssues, findingsOfIssues, slotForIssues } from './issues';
 import { asOwnSchema, type OwnSchema } from './schema-shape';
 
 /** What our `yupResolver` tells a form, so that the form can check its schema path by path. */
-export interface ResolverSchema {
+interface ResolverSchema {
   schema: object;
   schemaOptions: { context?: unknown; strict?: boolean; abortEarly?: unknown } | undefined;
   raw: boolean | undefined;

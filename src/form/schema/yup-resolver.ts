@@ -1,4 +1,5 @@
 import { parsePath, readPath, writePath } from '../../schema/seam/path';
+import type { ValidateOptions } from '../../schema/typing/options';
 import { isContainer } from '../tree/plain-data';
 import type { FieldValues, Resolver, ResolverOptions, ResolverResult } from '../types';
 import type { ResolverField } from '../types/fields';
@@ -58,7 +59,7 @@ function nestIssues(issues: ThrownIssue[], options: ResolverOptions<FieldValues>
  */
 export function yupResolver<Input extends FieldValues, Context = Unchecked, Output = Input>(
   schema: YupLikeSchema<Input | null | undefined> & YupLikeSchema<Output | null | undefined>,
-  schemaOptions?: Record<string, unknown>,
+  schemaOptions?: ValidateOptions<Unchecked>,
   { mode, raw }: { mode?: 'async' | 'sync'; raw?: boolean } = {},
 ): Resolver<Input, Context, Output> {
   const resolver: Resolver = async (values, context, options): Promise<ResolverResult> => {

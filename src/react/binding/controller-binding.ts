@@ -68,8 +68,9 @@ export class ControllerBinding extends FieldHolder {
       const options = { ...rules, disabled, shouldUnregister } as RegisterOptions;
       // A second Controller of the same name, with no rules, leaves those of the first alone.
       if (rules || previous.rules) mergeOptions(store, field, options);
-      else if (disabled !== field.options.disabled || shouldUnregister)
+      else if (disabled !== field.options.disabled || shouldUnregister !== field.options.shouldUnregister) {
         setOptions(store, field, { ...field.options, ...options } as RegisterOptions);
+      }
     }
     this.commit();
     return this.leave;
@@ -81,10 +82,12 @@ export class ControllerBinding extends FieldHolder {
     const ownDefault = defaultValue === undefined ? rules?.value : defaultValue;
     field.name = name;
     field.isControlled = true;
-    if (this.#element) field.elements = [this.#element];
+    this.#withdrawElement(previous);
+    this.#offerElement(field);
     this.#isDisplaced = false;
     if (previous) {
-      writeSeed(store, node, store.values.read(node));
+      // A removed row may linger, as for an exit animation, and must not come back into the values.
+      if (node.parent && store.values.peek(node.parent)) writeSeed(store, node, store.values.read(node));
       return;
     }
     seedDefault(store, node, ownDefault);
@@ -123,6 +126,15 @@ export class ControllerBinding extends FieldHolder {
   /** A Controller's own render says nothing about the other components in the same commit. */
   protected override willRender(): void {}
 
+  #offerElement(field: Field | undefined): void {
+    if (field && this.#element) field.elements = field.elements.concat([this.#element]);
+  }
+
+  #withdrawElement(field: Field | undefined): void {
+    const index = this.#element && field ? field.elements.indexOf(this.#element) : -1;
+    if (index >= 0) field?.elements.splice(index, 1);
+  }
+
   /** The field follows its row, so a late call reaches the right one, and none once the row is removed. */
   #liveField(): Field | undefined {
     const field = this.field ?? this.hold();
@@ -146,12 +158,10 @@ export class ControllerBinding extends FieldHolder {
 
   readonly #ref = (element: InputElement | null): void => {
     const { store, field } = this;
-    const previous = this.#element;
+    this.#withdrawElement(field);
     this.#element = element ?? undefined;
-    if (!field) return;
-    if (element) field.elements = [element];
-    else if (field.elements[0] === previous) field.elements = [];
-    if (!element || !store.options.schema) return;
+    this.#offerElement(field);
+    if (!field || !element || !store.options.schema) return;
     watchPage(store, element);
     readControlledEdit(store, field);
   };

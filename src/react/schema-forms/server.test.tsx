@@ -52,7 +52,7 @@ describe("a server's issues", () => {
   });
 });
 
-describe('a Form with a function as its action', () => {
+describe.skipIf(!useActionState)('on React 19, a Form with a function as its action', () => {
   const Status = () => <output>{useFormStatus().pending ? 'pending' : 'idle'}</output>;
   const status = () => document.querySelector('output').textContent;
   const submit = () => begin(() => fireEvent.submit(input('name').form));
