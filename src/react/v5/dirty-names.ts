@@ -1,0 +1,48 @@
+import { type Field, isLive } from '../../form/fields/field';
+import type { FormStore } from '../../form/store';
+import { isEqual } from '../../form/tree/plain-data';
+import type { OmitResetState } from './types/form';
+import { nameOf } from './values';
+
+/** The older `dirtyFields`. An input is measured against what it first showed, not against `defaultValues`. */
+export class DirtyNames {
+  /** The fields that may be dirty. */
+  readonly edited = new Set<Field>();
+  originals = new WeakMap<Field, unknown>();
+  readonly #store: FormStore;
+  #keptNames: string[] = [];
+  #isKeptDirty = false;
+
+  constructor(store: FormStore) {
+    this.#store = store;
+  }
+
+  get isDirty(): boolean {
+    return this.#isKeptDirty || this.#measure().length > 0;
+  }
+
+  names(): string[] {
+    return [...this.#keptNames, ...this.#measure()];
+  }
+
+  reset({ dirty, dirtyFields }: OmitResetState): void {
+    this.#isKeptDirty = !!dirty && this.isDirty;
+    this.#keptNames = dirtyFields ? this.names() : [];
+    this.edited.clear();
+    this.originals = new WeakMap();
+  }
+
+  #measure(): string[] {
+    for (const field of this.edited) if (!isLive(field)) this.edited.delete(field);
+    return [...this.edited].filter((field) => this.#differs(field)).map(nameOf);
+  }
+
+  #differs(field: Field): boolean {
+    const { values, defaults, dirty } = this.#store;
+    const { node, elements } = field;
+    if (field.isArray) return field.isArranged && dirty.has(node);
+    // A browser may keep one FileList and change what is in it.
+    if (elements[0]?.files) return elements[0].files.length > 0;
+    return !isEqual(values.peek(node), this.originals.has(field) ? this.originals.get(field) : defaults.peek(node));
+  }
+}
