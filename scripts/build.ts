@@ -7,7 +7,7 @@
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, posix } from 'node:path';
-import { build, type InputOptions } from 'rolldown';
+import { build, type InputOptions, type Plugin } from 'rolldown';
 import { conditionalEntries, type Entry, publicEntries } from './entries';
 
 const entries: Entry[] = [...publicEntries, ...conditionalEntries];
@@ -17,6 +17,15 @@ const common: InputOptions = {
   // Neutral leaves `process.env.NODE_ENV` for the app's bundler to replace.
   platform: 'neutral',
   transform: { target: 'es2022' },
+};
+
+/** Sends imports of `formwright/react` to its file in `dist/node`. Bundling any other folder would make a second copy. */
+const reactEntryOnly: Plugin = {
+  name: 'react-entry-only',
+  resolveId: (id) => (/\.\.\/react\/index$/.test(id) ? { id: './react.js', external: true } : null),
+  moduleParsed({ id }): void {
+    if (!/[\\/]src[\\/]mui[\\/]|^\0/.test(id)) this.error(`src/mui may import only ../react/index, not ${id}.`);
+  },
 };
 
 function write(path: string, text: string): void {
@@ -65,6 +74,16 @@ write('dist/cjs/package.json', '{ "type": "commonjs" }\n');
 for (const entry of entries) {
   const chunk = output.find(({ fileName }) => fileName === `${entry.name}.js`);
   writeNodeEntry(entry, chunk?.type === 'chunk' ? chunk.exports : []);
+}
+
+// MUI's CommonJS build has a theme context of its own, which the ThemeProvider of an ES module would not reach.
+if (entries.some(({ name }) => name === 'mui')) {
+  await build({
+    ...common,
+    input: './src/mui/index.ts',
+    plugins: [reactEntryOnly],
+    output: { file: 'dist/node/mui.js', format: 'esm' },
+  });
 }
 
 write(

@@ -73,7 +73,8 @@ export function isSelfContained(plan: Plan, hasReader = false): boolean {
   return rules.every(({ isPure }) => isPure) && childrenOf(plan).every((child) => isSelfContained(child, isRead));
 }
 
-const plainParameters = /^(?:async\s*)?(?:([\w$]+)\s*=>|(?:function\b\s*)?[\w$]*\s*\(([\w$\s,]*)\))/;
+/** The head of a function with no rest or default parameter, whose `length` therefore counts all that it takes. */
+const plainParameters = /^(?:async\s*)?(?:[\w$]+\s*=>|(?:function\b\s*)?[\w$]*\s*\([\w$\s,:[\]{}]*\))/;
 
 /**
  * Whether a callback can see more than its first `count` arguments, or its `this`. Making a context or an options object

@@ -34,9 +34,9 @@ function seesSiblings({ plan }: Field): boolean {
 }
 
 /** A tag that chose its branch has passed its `oneOf`, and may have nothing else to pass. */
-function isSettledTag({ key, plan }: Field, { knownTag }: Site): boolean {
-  if (key !== knownTag || !plan?.isQuick) return false;
-  return choicesOf(plan.gates.oneOf).every((tag) => passesAtOnce(plan, tag));
+function isSettledTag({ key, plan }: Field, { tag }: Site): boolean {
+  if (key !== tag?.key || !plan?.isQuick) return false;
+  return choicesOf(plan.gates.oneOf).every((choice) => passesAtOnce(plan, choice));
 }
 
 function emitField(field: Field, child: Site, job: Job): string {
@@ -95,8 +95,9 @@ export function emitFields(site: Site, job: Job): string {
     const exists = field.isInherited ? program.call(hasOwn, site.value, key) : `${key} in ${site.value}`;
     if (field.index >= 0)
       child.afterCast = `if (${child.value} !== ${child.raw} || ${child.value} === undefined && ${exists}) ${isChanged} = true;`;
+    if (isSettledTag(field, site)) return declare(child, site.tag?.variable as string, job);
     return `${declare(child, found, job)}
-      ${isSettledTag(field, site) ? '' : emitField(field, child, job)}
+      ${emitField(field, child, job)}
       ${keepsSiblings ? `if (${child.value} !== undefined) ${emitWrite(siblings, field, child.value, job)}` : ''}`;
   });
 

@@ -23,7 +23,7 @@ function textExpression(text: Text, program: Program): string {
   for (const piece of text) {
     if (typeof piece === 'string') known += piece;
     else {
-      pieces.push(...(known || !pieces.length ? [program.constant(known)] : []), piece.code);
+      pieces.push(...(known ? [program.constant(known)] : []), piece.code);
       known = '';
     }
   }

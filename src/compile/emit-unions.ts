@@ -32,7 +32,10 @@ function emitBranches(site: Site, done: string, job: Job): string {
   return attempts.join('\n');
 }
 
-/** The full type check waits until the branch is known, where the engine sees one shape of object and not them all. */
+/**
+ * The full type check waits until the branch is known, and is made on a variable of that branch's own: engines keep what
+ * they learn by variable, and so see one shape of object there and not all of them.
+ */
 function emitTaggedBranches(site: Site, done: string, job: Job): string {
   const { program } = job;
   const { key, plans, byTag, unknownTag, tagPlan } = site.plan.structure as TaggedBranches;
@@ -41,7 +44,20 @@ function emitTaggedBranches(site: Site, done: string, job: Job): string {
     const labels = [...byTag]
       .filter(([, branch]) => branch === plan)
       .map(([value]) => `case ${program.constant(value)}:`);
-    return `${labels.join(' ')} if (${usualTypeExpression(site, job)}) { ${job.emit({ ...site, plan, knownTag: key }, job)} break ${done}; } break;`;
+    const branch: Site = {
+      ...site,
+      plan,
+      tag: { key, variable: tag.value },
+      value: program.name('value'),
+      afterCast: undefined,
+    };
+    return `${labels.join(' ')} {
+      let ${branch.value} = ${site.value};
+      if (!(${usualTypeExpression(branch, job)})) break;
+      ${job.emit(branch, job)}
+      if (${branch.value} !== ${site.value}) { ${site.value} = ${branch.value}; ${(job.casts && site.afterCast) || ''} }
+      break ${done};
+    }`;
   });
   // Another value might stand for a tag that is no string, but a string can only stand for itself.
   const hasOnlyTexts = [...byTag.keys()].every((value) => typeof value === 'string');

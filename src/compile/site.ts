@@ -21,8 +21,8 @@ export interface Site {
   place: string;
   /** Code for after the value has been cast, which tells its container if it changed. */
   afterCast?: string;
-  /** The key of the tag by which this branch of a union was chosen. */
-  knownTag?: string;
+  /** The tag by which this branch of a union was chosen. */
+  tag?: { key: string; variable: string };
 }
 
 /** The options that generated code is specialised for. */
