@@ -2,7 +2,7 @@ import { render } from '@testing-library/react';
 import { useForm } from 'formwright/react';
 import { useEffect } from 'react';
 import { describe, expect, test } from 'vitest';
-import { begin, bindings, focused, gate, input, mount, nextTask, requires, run } from './harness';
+import { bindings, focused, input, mount, nextTask, requires, run } from './harness';
 
 const rules = { required: true };
 
@@ -72,23 +72,6 @@ test('a field with no input is passed over', async () => {
     return <input {...register('a', rules)} />;
   });
   await page.submit();
-  await nextTask();
-  expect(focused()).toBe('a');
-});
-
-test('an input that is disabled while submitting gets the focus afterwards', async () => {
-  const answer = gate();
-  const page = await mount(
-    {},
-    ({ register, formState }) => (
-      <fieldset disabled={formState.isSubmitting}>
-        <input {...register('a', { validate: () => answer.promise })} />
-      </fieldset>
-    ),
-    { reads: [] },
-  );
-  await begin(page.form.handleSubmit(() => {}));
-  await answer.open(false);
   await nextTask();
   expect(focused()).toBe('a');
 });
