@@ -91,8 +91,8 @@ export function prepareActions(contender: Contender, { shape, size }: Task): Rec
   return {
     mount,
     async keystroke() {
-      const showing = await timeKeystroke(inputAt(middle), 'ab', message);
-      return (showing + (await timeKeystroke(inputAt(middle), 'abc', ''))) / 2;
+      const input = inputAt(middle);
+      return ((await timeKeystroke(input, 'ab', message)) + (await timeKeystroke(input, 'abc', ''))) / 2;
     },
     async 'first-keystroke'() {
       await mount();

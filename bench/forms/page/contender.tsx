@@ -32,6 +32,14 @@ export function renderField(input: ComponentProps<'input'>, error: string | unde
   );
 }
 
+/**
+ * The markup around the fields. Chromium takes quadratic time to put inputs into a `form` one by one, which would
+ * swamp every library's own time for mounting.
+ */
+export function renderList(fields: ReactNode): ReactNode {
+  return <div>{fields}</div>;
+}
+
 /** An object with the keys of `defaults`, and a schema of its own under each. */
 export function shapeOf<Schema>(defaults: object, createField: () => Schema): Record<string, Schema> {
   return Object.fromEntries(Object.keys(defaults).map((name) => [name, createField()]));

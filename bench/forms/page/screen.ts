@@ -28,7 +28,7 @@ export function form(): HTMLFormElement {
 }
 
 export function inputAt(index: number): HTMLInputElement {
-  return form().children[index]?.firstElementChild as HTMLInputElement;
+  return form().firstElementChild?.children[index]?.firstElementChild as HTMLInputElement;
 }
 
 export function shownTexts(): string[] {

@@ -1,5 +1,5 @@
 import { type FormEvent, memo, type ReactNode, useState } from 'react';
-import { type Contender, message, renderField, shortest } from '../contender';
+import { type Contender, message, renderField, renderList, shortest } from '../contender';
 
 function Field({ name, initial }: { name: string; initial: string }): ReactNode {
   const [value, setValue] = useState(initial);
@@ -22,9 +22,9 @@ export const bare: Contender = {
       };
       return (
         <form onSubmit={submit}>
-          {Object.entries(defaults).map(([name, initial]) => (
-            <Field key={name} name={name} initial={initial} />
-          ))}
+          {renderList(
+            Object.entries(defaults).map(([name, initial]) => <Field key={name} name={name} initial={initial} />),
+          )}
         </form>
       );
     },
@@ -38,9 +38,9 @@ export const bare: Contender = {
       });
       return (
         <form>
-          {rows.map(({ text }, index) => (
-            <RowField key={text} name={`rows.${index}.text`} initial={text} />
-          ))}
+          {renderList(
+            rows.map(({ text }, index) => <RowField key={text} name={`rows.${index}.text`} initial={text} />),
+          )}
         </form>
       );
     },

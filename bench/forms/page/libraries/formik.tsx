@@ -1,7 +1,7 @@
 import { FastField, type FastFieldProps, FieldArray, Form, Formik } from 'formik';
 import type { ReactNode } from 'react';
 import { array, object, type StringSchema, string } from 'yup';
-import { type Contender, message, type Row, renderField, shapeOf, shortest } from '../contender';
+import { type Contender, message, type Row, renderField, renderList, shapeOf, shortest } from '../contender';
 
 const text = (): StringSchema => string().required().min(shortest, message);
 const rowsSchema = object({ rows: array(object({ text: text() })) });
@@ -21,7 +21,7 @@ export const formik: Contender = {
     return function Fields({ onValid }): ReactNode {
       return (
         <Formik initialValues={defaults} validationSchema={schema} onSubmit={async (values) => onValid(values)}>
-          <Form>{Object.keys(defaults).map(fastField)}</Form>
+          <Form>{renderList(Object.keys(defaults).map(fastField))}</Form>
         </Formik>
       );
     };
@@ -34,7 +34,7 @@ export const formik: Contender = {
             <FieldArray name="rows">
               {({ form, push, remove, swap }): ReactNode => {
                 expose({ append: push, remove, swap });
-                return form.values.rows.map((_: Row, index: number) => fastField(`rows.${index}.text`));
+                return renderList(form.values.rows.map((_: Row, index: number) => fastField(`rows.${index}.text`)));
               }}
             </FieldArray>
           </Form>

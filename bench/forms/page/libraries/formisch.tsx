@@ -1,7 +1,7 @@
 import { Form, type FormStore, insert, remove, swap, useField, useFieldArray, useForm } from '@formisch/react';
 import { memo, type ReactNode } from 'react';
 import * as v from 'valibot';
-import { type Contender, message, renderField, shapeOf, shortest } from '../contender';
+import { type Contender, message, renderField, renderList, shapeOf, shortest } from '../contender';
 
 const text = (): v.GenericSchema<string> => v.pipe(v.string(), v.minLength(shortest, message));
 const rowsSchema = v.object({ rows: v.array(v.object({ text: text() })) });
@@ -25,9 +25,7 @@ export const formisch: Contender = {
       const form = useForm({ schema, initialInput, validate: 'change', revalidate: 'change' });
       return (
         <Form of={form} onSubmit={onValid}>
-          {Object.keys(initialInput).map((name) => (
-            <Field key={name} form={form} name={name} />
-          ))}
+          {renderList(Object.keys(initialInput).map((name) => <Field key={name} form={form} name={name} />))}
         </Form>
       );
     };
@@ -41,12 +39,6 @@ export const formisch: Contender = {
         remove: (at) => remove(form, { path: ['rows'], at }),
         swap: (at, and) => swap(form, { path: ['rows'], at, and }),
       });
-      return (
-        <form>
-          {items.map((item, index) => (
-            <RowField key={item} form={form} index={index} />
-          ))}
-        </form>
-      );
+      return <form>{renderList(items.map((item, index) => <RowField key={item} form={form} index={index} />))}</form>;
     },
 };

@@ -6,7 +6,7 @@ import { memo, type ReactNode } from 'react';
 import * as hookForm from 'react-hook-form';
 import * as yup from 'yup';
 import * as z from 'zod';
-import { type Contender, message, renderField, shapeOf, shortest } from '../contender';
+import { type Contender, message, renderField, renderList, shapeOf, shortest } from '../contender';
 
 type Hooks = Pick<typeof formwright, 'useForm' | 'useController' | 'useFieldArray'>;
 
@@ -31,9 +31,7 @@ function withHooks({ useForm, useController, useFieldArray }: Hooks, validation:
         });
         return (
           <form onSubmit={handleSubmit(onValid)}>
-            {Object.keys(defaultValues).map((name) => (
-              <Field key={name} control={control} name={name} />
-            ))}
+            {renderList(Object.keys(defaultValues).map((name) => <Field key={name} control={control} name={name} />))}
           </form>
         );
       };
@@ -47,9 +45,9 @@ function withHooks({ useForm, useController, useFieldArray }: Hooks, validation:
         expose({ append: (row) => append(row, { shouldFocus: false }), remove, swap });
         return (
           <form>
-            {fields.map(({ id }, index) => (
-              <RowField key={id} control={control} name={`rows.${index}.text`} />
-            ))}
+            {renderList(
+              fields.map(({ id }, index) => <RowField key={id} control={control} name={`rows.${index}.text`} />),
+            )}
           </form>
         );
       };

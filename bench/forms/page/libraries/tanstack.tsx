@@ -1,7 +1,7 @@
 import { type AnyFieldApi, useForm } from '@tanstack/react-form';
 import type { FormEvent, ReactNode } from 'react';
 import * as z from 'zod';
-import { type Contender, message, renderField, shortest } from '../contender';
+import { type Contender, message, renderField, renderList, shortest } from '../contender';
 
 // A schema for each field spares TanStack Form from checking the whole form at each keystroke.
 const validators = { onChange: z.string().min(shortest, message) };
@@ -23,11 +23,13 @@ export const tanstack: Contender = {
       };
       return (
         <form onSubmit={submit}>
-          {Object.keys(defaultValues).map((name) => (
-            <form.Field key={name} name={name} validators={validators}>
-              {renderApi}
-            </form.Field>
-          ))}
+          {renderList(
+            Object.keys(defaultValues).map((name) => (
+              <form.Field key={name} name={name} validators={validators}>
+                {renderApi}
+              </form.Field>
+            )),
+          )}
         </form>
       );
     },
@@ -40,13 +42,15 @@ export const tanstack: Contender = {
           <form.Field name="rows" mode="array">
             {({ state, pushValue, removeValue, swapValues }): ReactNode => {
               expose({ append: pushValue, remove: removeValue, swap: swapValues });
-              return state.value
-                .map((_, index) => `rows[${index}].text` as const)
-                .map((name) => (
-                  <form.Field key={name} name={name} validators={validators}>
-                    {renderApi}
-                  </form.Field>
-                ));
+              return renderList(
+                state.value
+                  .map((_, index) => `rows[${index}].text` as const)
+                  .map((name) => (
+                    <form.Field key={name} name={name} validators={validators}>
+                      {renderApi}
+                    </form.Field>
+                  )),
+              );
             }}
           </form.Field>
         </form>
