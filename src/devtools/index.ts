@@ -1,0 +1,1 @@
+export { DevTool, type DevToolProps } from './dev-tool';
