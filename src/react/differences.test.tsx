@@ -148,6 +148,14 @@ test('a Controller shows the undefined that it is given, not its default', async
 });
 
 describe('as in RHF', () => {
+  test('the same text can be typed again after a reset', async () => {
+    const page = await mount({ defaultValues: { name: '' } }, inputs({ name: {} }));
+    await type('name', 'a');
+    await run(() => page.form.reset());
+    await type('name', 'a');
+    expect(page.form.getValues()).toEqual({ name: 'a' });
+  });
+
   test('an empty input is missing, whatever setValueAs makes of it', async () => {
     const page = await mount({}, inputs({ count: { required: true, setValueAs: Number } }));
     expect(await page.submit()).toEqual({ errors: { count: 'required' } });

@@ -34,14 +34,18 @@ export const wrongStates: Record<string, (moment: Moment) => unknown> = {
       (row: Loose) =>
         !row || row.code === undefined || row.label === undefined || [...(row.tags ?? [])].includes(undefined),
     ),
+  "with a resolver, an array's own error wipes out those of its rows": ({ setup, ours, theirs }) =>
+    setup.checks !== 'rules' &&
+    theirs.errors['rows.root'] &&
+    Object.keys(ours.errors).some((name) => /^rows\.\d/.test(name) && !theirs.errors[name]),
   'rows that replace others are touched': ({ step, theirs }) =>
     step?.act === 'replace' && Object.keys(theirs.touchedFields).some((name) => name.startsWith('rows.')),
-  'keepDirtyValues brings back a row that the user removed': ({ step, before, ours, theirs }) =>
+  'keepDirtyValues brings back a removed row, or blanks those before an added one': ({ step, before, ours, theirs }) =>
     (step?.options as Loose)?.keepDirtyValues &&
-    namesMissingRow(before?.dirtyFields, before?.values) &&
+    [before?.values, before?.defaultValues].some((data) => namesMissingRow(before?.dirtyFields, data)) &&
     !isDeepStrictEqual(ours.values.rows, theirs.values.rows),
   'keepDirty does not keep isDirty': ({ step, before, theirs }) =>
-    step?.act === 'reset' && (step.options as Loose).keepDirty && before?.isDirty !== theirs.isDirty,
+    (step?.options as Loose)?.keepDirty && before?.isDirty !== theirs.isDirty,
   'the focus is lost, to a remounted row or an unmounted input': ({ ours, theirs }) => ours.focused && !theirs.focused,
   'a failed submit tries to focus an input that has unmounted': ({ step, ours, theirs }) =>
     step?.act === 'submit' &&
@@ -56,11 +60,25 @@ export const wrongStates: Record<string, (moment: Moment) => unknown> = {
       [ours.values, ours.dirtyFields, ours.errors, ours.touchedFields],
       [theirs.values, theirs.dirtyFields, theirs.errors, theirs.touchedFields],
     ),
-  'with shouldUnregister, new rows get old data': ({ setup, step, ours, theirs }) =>
+  'with shouldUnregister, new rows get old data, or lose their inputs or kept errors': ({
+    setup,
+    step,
+    ours,
+    theirs,
+  }) =>
     setup.shouldUnregister &&
     (step?.act === 'reset' || step?.name === 'rows') &&
-    !isDeepStrictEqual(ours.values.rows, theirs.values.rows) &&
+    !isDeepStrictEqual(
+      [ours.values.rows, ours.inputs, ours.errors],
+      [theirs.values.rows, theirs.inputs, theirs.errors],
+    ) &&
     isDeepStrictEqual(ours.values.rows, givenRows(step, ours)),
+  'a required input in a new row is empty, and passes': ({ setup, step, ours, theirs }) =>
+    setup.checks === 'rules' &&
+    (step?.act === 'submit' || step?.act === 'trigger') &&
+    Object.keys(ours.errors).some(
+      (name) => /^rows.*(label|text)$/.test(name) && !theirs.errors[name] && get(theirs.values, name) === '',
+    ),
   'with shouldUnregister, edits reach the defaults': ({ setup, ours, theirs }) =>
     setup.shouldUnregister && !isDeepStrictEqual(ours.defaultValues, theirs.defaultValues),
 };

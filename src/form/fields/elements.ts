@@ -90,8 +90,8 @@ export function writeElements(store: FormStore, field: Field, value: unknown): v
 export function clearElements({ elements, isControlled }: Field): void {
   for (const element of isControlled ? [] : elements) {
     if (isChoice(element)) element.checked = element.defaultChecked;
-    else if ('options' in element) for (const option of optionsOf(element)) option.selected = option.defaultSelected;
-    else (element as InputElement).value = (element as InputElement).defaultValue ?? '';
+    else if (element.defaultValue !== undefined) element.value = element.defaultValue;
+    else for (const option of optionsOf(element)) option.selected = option.defaultSelected;
   }
 }
 

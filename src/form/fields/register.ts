@@ -33,6 +33,9 @@ function attach(store: FormStore, own: Field, instance: InputElement): void {
   const element = inputOf(instance);
   const wasEdited = store.options.schema && isEditedBeforeHydration(element);
   if (!addElement(field, element)) return;
+  // Rules look at the element, to tell whether it is empty and what its type is.
+  store.stale.add(field);
+  store.schedule();
   if (store.options.schema) watchPage(store, element);
   if (wasEdited) {
     recordEdit(store, field, readElements(store, field));

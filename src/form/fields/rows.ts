@@ -4,6 +4,7 @@ import type { FieldNode } from '../tree/node';
 import { copyData, isEqual } from '../tree/plain-data';
 import { requestValidation } from '../validation/request';
 import { flagAllDirty } from './dirty';
+import { writeElements } from './elements';
 import { disposeField, fieldAt, syncValidating } from './field';
 import { announce, beginChange, noteWrite } from './write';
 
@@ -149,6 +150,8 @@ export function arrangeRows(store: FormStore, array: FieldNode, arrange: (rows: 
       dropRowsFrom(store, node, listOf(store.values.peek(node)).length);
     });
     noteWrite(store, row);
+    // The old inputs stay until React renders, or for good if the row's React key is its index.
+    for (const own of row.fields()) writeElements(store, own, store.values.read(own.node));
   }
   flagAllDirty(store);
   const { mode = 'onSubmit', reValidateMode } = store.options;

@@ -45,6 +45,8 @@ function resetNatively(store: FormStore, fields: Field[]): void {
   store.nativeResetCount++;
   // An input named "reset" hides the form's method.
   Object.getPrototypeOf(form).reset.call(form);
+  // React drops a change to the value that it last saw written, and it has not seen the browser's writing.
+  for (const field of fields) clearElements(field);
 }
 
 function replaceValues(store: FormStore, values: Container, options: KeepStateOptions): void {
@@ -86,8 +88,8 @@ function resetDirty(store: FormStore, options: KeepStateOptions, hasValues: bool
   const { isDirty } = store.status.current;
   const isMeasured = keepDefaultValues ? hasValues || keepValues : keepValues && !keepDirty;
   store.unflagged.add(store.root);
-  if (keepDirtyValues && !keepValues) publishIsDirty(store);
-  else if (isMeasured || (keepValues && keepDirtyValues)) flagAllDirty(store);
+  if (isMeasured || (keepValues && keepDirtyValues)) flagAllDirty(store);
+  else if (keepDirtyValues) publishIsDirty(store);
   else if (!keepDirty) store.dirty.replace(store.root);
   if (keepDirty || !(isMeasured || keepDirtyValues)) store.status.set('isDirty', !!keepDirty && isDirty);
 }
