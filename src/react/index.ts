@@ -3,6 +3,7 @@ export type * from '../form/types';
 export { ErrorSummary, type ErrorSummaryProps } from './accessible/error-summary';
 export type { UseFieldProps, UseFieldReturn } from './accessible/field-types';
 export { useField } from './accessible/use-field';
+export { useRequired } from './accessible/use-required';
 export type { DraftProblem, UseDraftOptions, UseDraftReturn } from './draft/draft-types';
 export { useDraft } from './draft/use-draft';
 export { ErrorMessage } from './error-message';

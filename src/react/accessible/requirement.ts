@@ -1,6 +1,8 @@
 import { resolverSchemas } from '../../form/schema/schema-check';
 import { asOwnSchema } from '../../form/schema/schema-shape';
 import type { FieldNode } from '../../form/tree/node';
+import type { BuiltInRules } from '../../form/types/rules';
+import { readRule } from '../../form/validation/rules';
 import { readKey, type Segment } from '../../schema/seam/path';
 import { fromText } from '../../schema/text/from-text';
 import type { Reader } from '../binding/reader';
@@ -66,8 +68,9 @@ function refusesBlank({ type, optional, nullable, default: fallback, oneOf, test
   return optional === false && !nullable && (fallback === undefined || fallback === '');
 }
 
-/** Whether the form's Formwright or Yup schema refuses the field while it is left blank. It runs no test. */
-export function isRequiredBySchema(reader: Reader, node: FieldNode): boolean {
+/** Whether a rule, or the form's Formwright or Yup schema, refuses the field while it is left blank. It runs no test. */
+export function isRequired(reader: Reader, node: FieldNode, rules: BuiltInRules | undefined): boolean {
+  if (readRule(rules?.required).value) return true;
   const { schema, resolver } = reader.store.options;
   const root = schema ?? (resolver && resolverSchemas.get(resolver)?.schema);
   if (!root || !('__isYupSchema__' in root)) return false;

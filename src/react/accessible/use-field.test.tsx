@@ -1,6 +1,6 @@
 import { render } from '@testing-library/react';
 import { array, boolean, date, lazy, number, object, string } from 'formwright';
-import { useField, useForm, yupResolver } from 'formwright/react';
+import { useField, useForm, useRequired, yupResolver } from 'formwright/react';
 import { memo } from 'react';
 import { renderToString } from 'react-dom/server';
 import { describe, expect, test } from 'vitest';
@@ -112,6 +112,13 @@ describe('aria-required', () => {
     await mount({ resolver } as any, () => <Text name="a" />);
     await mount({}, () => <Text name="b" rules={{ required: 'Enter it' }} />);
     expect([aria('a', 'required'), aria('b', 'required')]).toEqual(['true', 'true']);
+  });
+
+  test('is also given by useRequired, which registers nothing', async () => {
+    const Mark = ({ name }) => <output>{`${useRequired({ name })} `}</output>;
+    const schema = object({ a: string().required(), b: string() });
+    const page = await mount({ schema }, () => ['a', 'b'].map((name) => <Mark key={name} name={name} />));
+    expect([document.body.textContent, Object.keys(page.form.getValues())]).toEqual(['true false ', []]);
   });
 
   test('follows a condition as the other field is typed', async () => {

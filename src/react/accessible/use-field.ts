@@ -7,12 +7,11 @@ import { toSchemaInput } from '../../form/schema/schema-input';
 import type { FormStore } from '../../form/store';
 import { isObject, toList } from '../../form/tree/plain-data';
 import type { ChangeHandler, FieldError, FieldPath, FieldValues } from '../../form/types';
-import { readRule } from '../../form/validation/rules';
 import { Reader } from '../binding/reader';
 import { useReader } from '../binding/use-reader';
 import { useStore } from '../form-context';
 import type { UseFieldProps, UseFieldReturn } from './field-types';
-import { isRequiredBySchema } from './requirement';
+import { isRequired } from './requirement';
 
 type Markup = Pick<UseFieldReturn['inputProps'], 'defaultValue' | 'defaultChecked'>;
 
@@ -54,7 +53,6 @@ export function useField<
 
   const error = reader.track(store.errors.topic(node)) as FieldError | undefined;
   const errorId = `${id}-error`;
-  const isRequired = !!readRule(rules?.required).value || isRequiredBySchema(reader, node);
   const shared = {
     ...registered,
     ...(type && { type }),
@@ -63,7 +61,12 @@ export function useField<
   } as UseFieldReturn<TName>['inputProps'];
 
   return {
-    inputProps: { ...shared, id, 'aria-required': isRequired || undefined, ...toMarkup(store, initial, type) },
+    inputProps: {
+      ...shared,
+      id,
+      'aria-required': isRequired(reader, node, rules) || undefined,
+      ...toMarkup(store, initial, type),
+    },
     labelProps: { id: `${id}-label`, htmlFor: id },
     errorProps: { id: errorId, 'aria-live': 'polite', 'aria-atomic': true, children: messageOf(error) },
     error,

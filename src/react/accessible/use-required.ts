@@ -1,0 +1,25 @@
+import { useMemo } from 'react';
+import type { FieldPath, FieldValues } from '../../form/types';
+import { Reader } from '../binding/reader';
+import { useReader } from '../binding/use-reader';
+import { useStore } from '../form-context';
+import type { UseFieldProps } from './field-types';
+import { isRequired } from './requirement';
+
+/**
+ * Whether a field must be filled in, by its rules or by the form's schema. It is what `useField` puts in
+ * `aria-required`, for inputs that are bound in another way, and it registers nothing.
+ *
+ * @example
+ * const isRequired = useRequired({ control, name: 'email' });
+ */
+export function useRequired<
+  TFieldValues extends FieldValues = FieldValues,
+  TName extends FieldPath<TFieldValues> = FieldPath<TFieldValues>,
+>({ control, name, rules }: Pick<UseFieldProps<TFieldValues, TName>, 'control' | 'name' | 'rules'>): boolean {
+  const store = useStore(control);
+  // A new name needs a reader that has not followed the old one.
+  const reader = useMemo(() => new Reader(store), [store, name]);
+  useReader(reader);
+  return isRequired(reader, store.node(name), rules);
+}
