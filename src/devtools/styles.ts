@@ -58,7 +58,7 @@ export const styles = {
   },
   pressed: { background: accent, color: background },
   filter: { flex: 1, minWidth: 0, padding: '3px 8px', border: line, borderRadius: 6, background, color: text, font },
-  state: { display: 'grid', gridTemplateColumns: '1fr 1fr', columnGap: 16, margin: 0, padding: '10px 12px 0' },
+  state: { display: 'grid', gridTemplateColumns: 'auto auto', columnGap: 16, margin: 0, padding: '10px 12px 0' },
   pair: { display: 'flex', justifyContent: 'space-between', gap: 4, color: muted },
   stateValue: { margin: 0 },
   set: { margin: 0, color: accent },

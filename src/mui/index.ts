@@ -1,0 +1,11 @@
+export { AutocompleteField, type AutocompleteFieldProps } from './autocomplete-field';
+export { bindField } from './bind-field';
+export type { BoundComponent, BoundField, BoundProps } from './binding-types';
+export type { Choice } from './choices';
+export { FieldFrame, type FieldFrameProps } from './field-frame';
+export { FieldSettings, type FieldSettingsProps } from './field-settings';
+export { NumberField, type NumberFieldProps } from './number-field';
+export { RadioGroupField, type RadioGroupFieldProps } from './radio-group-field';
+export { SelectField, type SelectFieldProps } from './select-field';
+export { TextField, type TextFieldProps } from './text-field';
+export { CheckboxField, type CheckboxFieldProps, SwitchField, type SwitchFieldProps } from './toggle-fields';

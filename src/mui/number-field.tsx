@@ -1,0 +1,59 @@
+import MuiTextField from '@mui/material/TextField';
+import { useForkRef } from '@mui/material/utils';
+import { type ReactElement, type SyntheticEvent, useEffect, useRef } from 'react';
+import { bindField } from './bind-field';
+import type { BoundComponent, BoundField } from './binding-types';
+import { type InputProps, inputProps, withSlot } from './input-props';
+
+/** What `NumberField` takes beside `BoundProps`: the props of Material UI's TextField, and these. */
+export type NumberFieldProps = InputProps<'type' | 'multiline'> & {
+  /** What to store while the input is empty. By default `null` if that is the field's default, else `undefined`. */
+  emptyValue?: null;
+  /** The amount by which the arrow keys change the number. By default any decimal may be entered. */
+  step?: number;
+};
+
+/**
+ * A number input, bound to a field. It stores a number, or `NaN` while the text is not one.
+ *
+ * @example
+ * <NumberField control={control} name="weight" label="Weight in kg" />
+ */
+export const NumberField: BoundComponent<number, NumberFieldProps> = /* @__PURE__ */ bindField(function NumberField(
+  field: BoundField<number>,
+  { emptyValue, step, ...props }: NumberFieldProps,
+): ReactElement {
+  const input = useRef<HTMLInputElement>(null);
+  const { value } = field;
+
+  function store({ value: text, validity }: HTMLInputElement): void {
+    if (text !== '') field.onChange(Number(text));
+    else if (validity.badInput) field.onChange(Number.NaN);
+    else if (emptyValue === null) field.onChange(null);
+    else field.clear();
+  }
+
+  // The browser reports both "" and "-" as empty, so React sees no change between them, in either direction.
+  function storeUnreported({ currentTarget }: SyntheticEvent<HTMLInputElement>): void {
+    const wasEmpty = value == null || Number.isNaN(value);
+    if (wasEmpty && currentTarget.value === '') store(currentTarget);
+  }
+  useEffect(() => {
+    if (value == null && input.current?.validity.badInput) input.current.value = '';
+  }, [value]);
+
+  const shared = inputProps(field, props);
+  return (
+    <MuiTextField
+      {...shared}
+      type="number"
+      slotProps={withSlot(shared.slotProps, 'htmlInput', { step: step ?? 'any', onInput: storeUnreported })}
+      inputRef={useForkRef(field.ref, input, props.inputRef)}
+      value={value == null || Number.isNaN(value) ? '' : value}
+      onChange={(event): void => {
+        store(event.target as HTMLInputElement);
+        props.onChange?.(event);
+      }}
+    />
+  );
+});
