@@ -7,13 +7,13 @@ import { emptyRows, seedField, seedRows } from '../fields/seed';
 import { beginChange, noteDefault, noteWrite } from '../fields/write';
 import { withSchemaDefaults } from '../schema/schema-defaults';
 import type { FormStore } from '../store';
-import { type Container, copyData, isObject } from '../tree/plain-data';
+import { type Container, copyData, isContainer, isObject } from '../tree/plain-data';
 import type { FieldValues, KeepStateOptions, ResetFieldConfig } from '../types';
 import { assignValue } from './set-value';
 
 /** The root may be an array or a class instance, and is always held as a container. */
 export function toRoot(store: FormStore, values: object): Container {
-  return copyData(withSchemaDefaults(store, Array.isArray(values) ? values : { ...values })) as Container;
+  return copyData(withSchemaDefaults(store, isContainer(values) ? values : { ...values })) as Container;
 }
 
 function replaceDefaults(store: FormStore, values: Container): void {

@@ -20,7 +20,7 @@ export class FieldNode {
     readonly key: Segment = '',
   ) {
     this.path = parent ? parent.path.concat(key) : [];
-    this.name = this.path.join('.');
+    this.name = parent?.parent ? `${parent.name}.${key}` : `${key}`;
   }
 
   child(key: Segment): FieldNode {
