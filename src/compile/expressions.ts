@@ -88,7 +88,7 @@ export function ruleExpression(rule: Rule, site: Site, job: Job): string {
       return `Number.isInteger(${value})`;
     case 'pattern': {
       if (constraint.regex.global || constraint.regex.sticky) return test();
-      const matches = matchExpression(constraint.regex, value, program);
+      const matches = matchExpression(constraint.regex, value, test(), program);
       return constraint.allowsEmpty ? `(${matches} || ${value} === '')` : matches;
     }
     default:

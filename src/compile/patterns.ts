@@ -5,6 +5,9 @@ import type { Program } from './program';
 const shortEmailPattern = /^[\w.!#$%&'*+/=?^`{|}~-]+@[a-zA-Z\d]+(?:(?:-+|\.)[a-zA-Z\d]+)*$/;
 const longestShortEmail = 65;
 
+/** A longer text goes to the rule's own test, which survives the engine running out of stack. */
+const longestSafeText = 10_000;
+
 /** One character, a class of them or an escape, and how often it must repeat. */
 const atomPattern = /(\[(?:[^\]\\]|\\.)+\]|\\[dw.\-/()+]|[\w :/@#,-])(?:\{(\d+)\})?/gy;
 const longestUnrolled = 24;
@@ -27,8 +30,8 @@ function fixedPositions({ source, flags }: RegExp): Uint8Array[] | undefined {
 }
 
 /** An expression that is true if the string in `value` matches a regular expression that keeps no state. */
-export function matchExpression(regex: RegExp, value: string, program: Program): string {
-  const test = `${program.constant(regex)}.test(${value})`;
+export function matchExpression(regex: RegExp, value: string, ruleTest: string, program: Program): string {
+  const test = `(${value}.length <= ${longestSafeText} ? ${program.constant(regex)}.test(${value}) : ${ruleTest})`;
   if (regex === emailPattern) {
     return `(${value}.length <= ${longestShortEmail} ? ${program.constant(shortEmailPattern)}.test(${value}) : ${test})`;
   }

@@ -166,7 +166,11 @@ export abstract class Validator<TInput = any, TOutput = any, TContext = any> {
     return (_, panic, next) => {
       const nested = { ...options, ...position, strict: true };
       const outcome = traverse(planOf(this), readKey(parent, segment), nested, options.sync ? sync : async);
-      const done = onceDone(outcome, ({ failures }) => next(failures.map(toError)));
+      const done = onceDone(outcome, ({ failures, manner }) => {
+        const errors = failures.map(toError);
+        if (errors[0] && manner.abortEarly === true) panic(errors[0]);
+        else next(errors);
+      });
       if (done instanceof Promise) done.catch(panic);
     };
   }

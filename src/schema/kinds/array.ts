@@ -32,6 +32,8 @@ import type { DefaultThunk, ResolveOptions, SchemaSpec } from '../typing/options
 import { adopt } from './standard';
 
 type Length = number | Reference<number>;
+/** One of our schemas. Matching all of `ISchema` would cost the type checker thousands of steps for each array. */
+type Typed = { __outputType: any; __context: any };
 type ItemOf<TIn> = TIn extends (infer TItem)[] ? TItem : never;
 
 export interface ArraySchema<
@@ -94,15 +96,15 @@ export class ArraySchema<
   }
 
   /** The schema of each item: one of ours, or any Standard Schema. */
-  of<TItem, TSchema>(
-    schema: TSchema & ISchema<TItem, TContext>,
-  ): ArraySchema<TItem[] | Optionals<TIn>, TContext & BuiltFrom<{ item: TSchema }>, TFlags>;
+  of<TSchema extends Typed>(
+    schema: TSchema,
+  ): ArraySchema<TSchema['__outputType'][] | Optionals<TIn>, BuiltFrom<{ item: TSchema }> & TContext, TFlags>;
   of<TItem>(schema: ISchema<TItem, TContext>): ArraySchema<TItem[] | Optionals<TIn>, TContext, TFlags>;
   of<TSchema extends StandardSchemaV1>(
     schema: TSchema,
   ): ArraySchema<
     StandardSchemaV1.InferOutput<TSchema>[] | Optionals<TIn>,
-    TContext & BuiltFrom<{ item: TSchema }>,
+    BuiltFrom<{ item: TSchema }> & TContext,
     TFlags
   >;
   of(schema: unknown): unknown {
@@ -168,12 +170,12 @@ export class ArraySchema<
   }
 }
 
-function createArray<TContext extends Maybe<AnyObject> = AnyObject, T = any, TSchema = unknown>(
-  type?: TSchema & ISchema<T, TContext>,
-): ArraySchema<T[] | undefined, TContext & BuiltFrom<{ item: TSchema }>>;
+function createArray<TSchema extends Typed>(
+  type: TSchema,
+): ArraySchema<TSchema['__outputType'][] | undefined, BuiltFrom<{ item: TSchema }> & TSchema['__context']>;
 function createArray<TSchema extends StandardSchemaV1>(
   type: TSchema,
-): ArraySchema<StandardSchemaV1.InferOutput<TSchema>[] | undefined, AnyObject & BuiltFrom<{ item: TSchema }>>;
+): ArraySchema<StandardSchemaV1.InferOutput<TSchema>[] | undefined, BuiltFrom<{ item: TSchema }> & AnyObject>;
 function createArray<TContext extends Maybe<AnyObject> = AnyObject, T = any>(
   type?: ISchema<T, TContext>,
 ): ArraySchema<T[] | undefined, TContext>;

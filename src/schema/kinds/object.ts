@@ -102,7 +102,7 @@ export class ObjectSchema<
     schema: ObjectSchema<TOther, TOtherContext, TOtherDefault, TOtherFlags>,
   ): ObjectSchema<
     Merged<TIn, TOther>,
-    TContext & TOtherContext & BuiltFrom<{ both: [TContext, TOtherContext] }>,
+    BuiltFrom<{ both: [TContext, TOtherContext] }> & TContext & TOtherContext,
     Extract<TOtherFlags, 'd'> extends never
       ? TDefault extends AnyObject
         ? TOtherDefault extends AnyObject
@@ -133,7 +133,7 @@ export class ObjectSchema<
         } & TypeFromShape<TShape, TContext>
       >
     | Optionals<TIn>,
-    TContext & BuiltFrom<{ fields: TShape }, TContext>,
+    BuiltFrom<{ fields: TShape }, TContext> & TContext,
     Extract<TFlags, 'd'> extends never ? Flatten<TDefault & DefaultFromShape<TShape>> : TDefault,
     TFlags
   > {
@@ -258,7 +258,7 @@ export const object = /* @__PURE__ */ factoryOf(ObjectSchema, function object<
   TShape extends OpenShape = {},
 >(fields?: TShape): ObjectSchema<
   Flatten<TypeFromShape<TShape, TContext>>,
-  TContext & BuiltFrom<{ fields: TShape }>,
+  BuiltFrom<{ fields: TShape }> & TContext,
   Flatten<DefaultFromShape<TShape>>
 > {
   return new ObjectSchema(fields as any);

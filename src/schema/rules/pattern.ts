@@ -6,7 +6,13 @@ export function pattern(regex: RegExp, { allowsEmpty = false }: { allowsEmpty?: 
   const keepsState = regex.global || regex.sticky;
   return {
     constraint: { kind: 'pattern', regex, allowsEmpty },
-    test: (value: string): boolean =>
-      (allowsEmpty && value === '') || (keepsState ? value.search(regex) >= 0 : regex.test(value)),
+    test(value: string): boolean {
+      try {
+        return (allowsEmpty && value === '') || (keepsState ? value.search(regex) >= 0 : regex.test(value));
+      } catch {
+        // On a text of many megabytes, a repeated group runs the engine out of stack.
+        return false;
+      }
+    },
   };
 }

@@ -1,67 +1,59 @@
 import type { Reference } from '../reference';
-import { readKey, type Segment } from '../seam/path';
+import type { Segment } from '../seam/path';
 import { castPlace } from '../traversal/cast';
 import { checkPlace } from '../traversal/check';
+import { TooDeep } from '../traversal/depth';
 import { findNote, leaveNote, type Notes, settleLate } from '../traversal/notes';
 import type { Place } from '../traversal/place';
 import { type Plan, planOf, type Structure } from '../traversal/plan';
-import { passesAtOnce } from '../traversal/quick';
-import { type Eventual, type Failure, Run } from '../traversal/run';
+import { type Eventual, type Failure, type Manner, Run } from '../traversal/run';
 import type { ISchema } from '../typing/contract';
-import type { Fields } from './fields';
+import { candidatesOf, closest, isCoerced } from './branch-choice';
 
-/** A branch, as it was declared, the value that it is to check, and what casting that value has noted. */
+/** A branch, as it was declared, and the value that it is to check. */
 interface Contender {
   plan: Plan;
   value: unknown;
   notes: Notes;
 }
 
-/** What a branch's built-in rules make of a value. Custom tests have to wait until the siblings are cast. */
-interface Trial {
+/** A branch that has cast a value, and what its built-in rules make of the result. Custom tests wait for the check pass. */
+interface Trial extends Contender {
   failures: Failure[];
   hasCustomTests: boolean;
 }
 
-function hasTypeAlready(branch: Place): boolean {
-  const { plan, value, schema } = branch;
-  return plan.hasType(value) && (!schema.gates.oneOf || !!schema.gates.oneOf.test(value, branch));
-}
+/** Unions within unions whose branches all fit at first sight multiply the work with each level. */
+const mostVisits = 256;
 
-/** Whether a branch is an object with a literal field that the value contradicts. Spares casting all that is in it. */
-function hasOtherTag({ plan, value, reader }: Place): boolean {
-  if (plan.structure?.kind !== 'fields' || plan.transforms.length || reader) return false;
-  return (plan.structure as Fields).declared.some(({ key, plan: field }) => {
-    const tag = field?.hasChoices && field.isQuick && !field.structure ? readKey(value, key) : undefined;
-    return tag != null && field?.hasType(tag) && !passesAtOnce(field, tag);
-  });
-}
-
-/** A wrong type or tag puts a value further from a branch than a missing field, and that further than a failed rule. */
-function distance(failures: readonly Failure[], depth: number): number {
-  let sum = 0;
-  for (const { rule, place, error } of failures) {
-    const level = place.depth - depth;
-    if (rule.name === 'typeError' && level === 0 && !error) sum += 1e9;
-    else if (rule.name === 'oneOf' && level <= 1) sum += 1e6;
-    else sum += rule.name === 'optionality' ? 2 : 1;
-  }
-  return sum;
-}
-
-function closest<T extends { failures: Failure[] }>(attempts: readonly T[], { depth }: Place): T {
-  return attempts.reduce((best, each) =>
-    distance(each.failures, depth) < distance(best.failures, depth) ? each : best,
+function countVisit(place: Place, { manner }: Run): Manner {
+  const visits = manner.visits ?? new Map<string, number>();
+  const count = (visits.get(place.path) ?? 0) + 1;
+  visits.set(place.path, count);
+  if (count <= mostVisits) return { ...manner, visits };
+  throw new TooDeep(
+    place,
+    place.depth - 1,
+    'The data is nested more than ${max} levels deep in unions whose branches are hard to tell apart',
   );
 }
 
-function tryOn(place: Place, run: Run, { byPath }: Notes): Trial {
-  const trial: Trial = { failures: [], hasCustomTests: false };
+function tryBranch(plan: Plan, branch: Place, union: Place, manner: Manner): Trial {
+  const notes: Notes = {};
+  const value = castPlace(branch, new Run({ ...manner, asserts: false, notes }));
+  const trial: Trial = { plan, value, notes, failures: [], hasCustomTests: false };
   const onCustomTest = (): void => {
     trial.hasCustomTests = true;
   };
-  const manner = { ...run.manner, abortEarly: false, maxIssues: undefined, onCustomTest, notes: { byPath } };
-  trial.failures = run.fork((apart) => checkPlace(place, apart), manner) as Failure[];
+  const run = new Run({
+    ...manner,
+    abortEarly: false,
+    maxIssues: undefined,
+    onCustomTest,
+    notes: { byPath: notes.byPath },
+  });
+  checkPlace(union.alternative(plan, value), run);
+  trial.failures = run.finish() as Failure[];
   return trial;
 }
 
@@ -78,19 +70,8 @@ export class Branches implements Structure {
     return value != null;
   }
 
-  /** The branches whose type the value has already or, if there is none, all of them; each with its resolved place. */
-  private candidates(place: Place, value: unknown): [Plan, Place][] {
-    const all = this.plans.map((plan): [Plan, Place] => [plan, place.alternative(plan, value)]);
-    const typed = all.filter(([, branch]) => hasTypeAlready(branch));
-    // These take any type, so they say nothing against coercion.
-    const isUndecided = typed.every(([, { schema }]) => schema.type === 'standard' || schema.type === 'mixed');
-    if (isUndecided) return [...new Set([...typed, ...all])];
-    const tagged = typed.length > 1 ? typed.filter(([, branch]) => !hasOtherTag(branch)) : typed;
-    return tagged.length ? tagged : typed;
-  }
-
   fieldAt(key: Segment, place: Place): ISchema<unknown> | Reference | undefined {
-    const fields = this.candidates(place, place.value).map(([, branch]) =>
+    const fields = candidatesOf(this.plans, place, place.value).map(([, branch]) =>
       branch.plan.structure?.fieldAt?.(key, branch),
     );
     return fields.find(Boolean);
@@ -98,44 +79,47 @@ export class Branches implements Structure {
 
   /** Casts by the best branch, and notes the others that its custom tests could yet make way for. */
   cast(input: unknown, place: Place, run: Run): unknown {
-    const candidates = this.candidates(place, input);
+    const candidates = candidatesOf(this.plans, place, input);
     const [only] = candidates;
-    if (only && candidates.length === 1 && !only[1].plan.structure?.wraps) return castPlace(only[1], run);
-    const failing: (Contender & Trial)[] = [];
-    const passing: Contender[] = [];
-    let uncoerced = 0;
+    if (only && candidates.length === 1 && !only[1].plan.structure) return castPlace(only[1], run);
+    const manner = countVisit(place, run);
+    const [exact, coerced, failing]: [Trial[], Trial[], Trial[]] = [[], [], []];
     for (const [plan, branch] of candidates) {
-      const notes: Notes = {};
-      const value = castPlace(branch, new Run({ ...run.manner, asserts: false, notes }));
-      const trial = tryOn(place.alternative(plan, value), run, notes);
-      if (trial.failures.length) {
-        failing.push({ plan, value, notes, ...trial });
-        continue;
-      }
-      const isCoerced = value !== input && this.needsCoercion(place.alternative(plan, input), run);
-      passing.splice(isCoerced ? passing.length : uncoerced++, 0, { plan, value, notes });
-      if (!isCoerced && !trial.hasCustomTests) break;
+      const trial = tryBranch(plan, branch, place, manner);
+      if (trial.failures.length) failing.push(trial);
+      else if (branch.schema.type !== 'standard' && isCoerced(input, trial.value)) coerced.push(trial);
+      else if (exact.push(trial) && !trial.hasCustomTests) break;
     }
-    const contenders = passing.length ? passing : [closest(failing, place)];
-    const best = contenders[0] as Contender;
+    const contenders = exact.length || coerced.length ? [...exact, ...coerced] : [closest(failing, place)];
+    const best = contenders[0] as Trial;
     // Casting the closest branch again throws the error that names the field.
-    if (run.manner.asserts && !passing.length) return castPlace(place.alternative(best.plan, input), run);
+    if (manner.asserts && best.failures.length) return castPlace(place.alternative(best.plan, input), run);
     // What fits no branch's type stays as it was, for the union's own type error to quote.
     const value = best.value == null || place.plan.hasType(best.value) ? best.value : input;
-    leaveNote(run.manner.notes, place, value, contenders);
+    leaveNote(manner.notes, place, value, contenders);
     return value;
   }
 
-  private needsCoercion(uncast: Place, run: Run): boolean {
-    if (uncast.schema.type === 'standard') return false;
-    return tryOn(uncast, run, {}).failures.some(({ rule, error }) => rule.name === 'typeError' && !error);
+  check(place: Place, run: Run): void {
+    const { notes, onCustomTest } = run.manner;
+    const trials = findNote(notes, place) as Trial[] | undefined;
+    if (trials?.[0] && onCustomTest) {
+      // A union above is trying a branch, and asks what has been found out already.
+      if (trials[0].hasCustomTests) onCustomTest();
+      run.add(trials[0].failures);
+      return;
+    }
+    const contenders =
+      trials ?? candidatesOf(this.plans, place, place.value).map(([plan]) => ({ plan, value: place.value, notes }));
+    run.add(this.firstToPass(contenders, place, run));
   }
 
-  check(place: Place, run: Run): void {
+  /** No failures if a contender passes; else those of the closest. */
+  private firstToPass(contenders: readonly Contender[], place: Place, run: Run): Eventual<Failure[]> {
     const { notes, abortEarly } = run.manner;
-    const noted = findNote(notes, place) as Contender[] | undefined;
-    const contenders =
-      noted ?? this.candidates(place, place.value).map(([plan]) => ({ plan, value: place.value, notes }));
+    // The closest of several branches is only known from the failures of all its fields.
+    const manner: Manner =
+      contenders.length > 1 ? { ...countVisit(place, run), abortEarly: abortEarly && 'field' } : run.manner;
     const failed: { failures: Failure[] }[] = [];
 
     const attempt = (): Eventual<Failure[]> => {
@@ -151,18 +135,12 @@ export class Branches implements Structure {
         for (const late of own.late ?? []) settleLate(notes, ...late);
         return failures;
       };
-      // The closest of several branches is only known from the failures of all its fields.
-      const manner = {
-        ...run.manner,
+      const outcome = run.fork((apart) => checkPlace(place.alternative(contender.plan, contender.value), apart), {
+        ...manner,
         notes: own,
-        abortEarly: contenders.length > 1 && abortEarly ? ('field' as const) : abortEarly,
-      };
-      const outcome = run.fork(
-        (apart) => checkPlace(place.alternative(contender.plan, contender.value), apart),
-        manner,
-      );
+      });
       return Array.isArray(outcome) ? conclude(outcome) : outcome.then(conclude);
     };
-    run.add(attempt());
+    return attempt();
   }
 }

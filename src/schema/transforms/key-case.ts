@@ -1,6 +1,20 @@
-// An ordinal, an acronym, a word with at most one capital, a number, or an emoji. Contractions stay whole.
-const wordPattern =
-  /\d*(?:1(?:st|ST)|2(?:nd|ND)|3(?:rd|RD)|[04-9](?:th|TH))(?![\p{Ll}\d])|(?:\p{Lu}+(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{Lo}\p{Lm}\p{M}]+)(?:['’](?:[dmst]|ll|re|ve|[DMST]|LL|RE|VE))?|\d+|\p{Extended_Pictographic}/gu;
+// As in Yup, only Latin-1 letters have a case that starts a word; the letters of other scripts go with either case.
+const upper = 'A-ZÀ-ÖØ-Þ';
+const lower = 'a-zß-öø-ÿ';
+const other = '\u0100-\u1fff\u2070-\u26ff\u27c0-\ud7ff\uf900-\uffff';
+const contraction = "(?:['’](?:[dmst]|ll|re|ve))?";
+const wordEnds = `(?![${lower}${other}])`;
+
+const wordPattern: RegExp = /* @__PURE__ */ new RegExp(
+  /* @__PURE__ */ [
+    '\\d*(?:(?:1st|2nd|3rd|[04-9]th)(?![a-z\\d])|(?:1ST|2ND|3RD|[04-9]TH)(?![A-Z\\d]))',
+    `[${upper}]?[${lower}]+${contraction}${wordEnds}`,
+    `[${upper}${other}]+${contraction.toUpperCase()}${wordEnds}`,
+    `[${upper}]?[${lower}${other}]+${contraction}`,
+    '\\d+|\\p{Extended_Pictographic}',
+  ].join('|'),
+  'gu',
+);
 
 function wordsOf(key: string): string[] {
   return (key.match(wordPattern) ?? []).map((word) => word.toLowerCase());

@@ -9,14 +9,14 @@ const maxDepth = 500;
 export class TooDeep {
   readonly failure: Failure;
 
-  constructor(place: Place) {
-    const fallback = 'The data is nested more than ${max} levels deep, or contains itself';
-    const options = { name: 'maxDepth', key: ['mixed', 'maxDepth'], fallback, params: { max: maxDepth } } as const;
+  constructor(place: Place, max: number, fallback: string) {
+    const options = { name: 'maxDepth', key: ['mixed', 'maxDepth'], fallback, params: { max } } as const;
     this.failure = { place, rule: new Rule(predicate(Boolean), options) };
   }
 }
 
 /** Called before going into a container. */
 export function guardDepth(place: Place): void {
-  if (place.depth >= maxDepth) throw new TooDeep(place);
+  if (place.depth >= maxDepth)
+    throw new TooDeep(place, maxDepth, 'The data is nested more than ${max} levels deep, or contains itself');
 }

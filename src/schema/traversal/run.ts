@@ -25,6 +25,8 @@ export interface Manner {
   asserts?: boolean | 'ignore-optionality';
   /** Set while a union tries a branch on for size: custom tests are passed over, and this is called in their place. */
   onCustomTest?: () => void;
+  /** Inside a union: how often each path has been gone over, for one branch or another. */
+  visits?: Map<string, number>;
   maxIssues?: number;
   notes: Notes;
 }

@@ -10,7 +10,8 @@ interface Tag<_TParts, _TEarlier> {
 
 /**
  * Remembers, in a schema's context type, what the schema was built from. Plug-ins augment the schema classes, whose
- * type parameters must therefore stay Yup's, so there is no other place for what {@link InferInput} needs.
+ * type parameters must therefore stay Yup's, so there is no other place for what {@link InferInput} needs. Of several in
+ * an intersection, the first counts.
  */
 export interface BuiltFrom<TParts, TEarlier = unknown> {
   '~builtFrom'?: () => Tag<TParts, TEarlier>;
@@ -42,20 +43,20 @@ type StrippedKeys<TFields> = {
     : never;
 }[keyof TFields];
 
-type ObjectInput<TOutput, TFields> = Flatten<
+type ObjectInput<TOutput, TFields, TKept> = Flatten<
   MakePartial<
     {
       [TKey in keyof TOutput]: TKey extends keyof TFields ? FieldInput<TFields[TKey], TOutput[TKey]> : TOutput[TKey];
     } & {
-      [TKey in Exclude<StrippedKeys<TFields>, keyof TOutput>]: InputOf<TFields[TKey]>;
+      [TKey in Exclude<StrippedKeys<TFields> & TKept, keyof TOutput>]: InputOf<TFields[TKey]>;
     }
   >
 >;
 
-type PresentInput<TOutput, TContext, TParts = Latest<TContext>[0]> = TParts extends
+type PresentInput<TOutput, TContext, TKept, TParts = Latest<TContext>[0]> = TParts extends
   | { fields: unknown }
   | { both: unknown }
-  ? ObjectInput<TOutput, FieldsOf<TContext>>
+  ? ObjectInput<TOutput, FieldsOf<TContext>, TKept>
   : TParts extends { item: infer TItem }
     ? unknown extends TItem
       ? TOutput
@@ -68,11 +69,12 @@ type PresentInput<TOutput, TContext, TParts = Latest<TContext>[0]> = TParts exte
           ? NonNullable<InputOf<TBranch>>
           : TOutput;
 
+// An object's `fields` tell which of the stripped ones `pick` and `omit` have kept, since its output has none of them.
 type InputOf<TMember> = TMember extends { __outputType: infer T; __context: infer TContext; __flags: infer TFlags }
   ? unknown extends T
     ? T
     :
-        | PresentInput<NonNullable<T>, TContext>
+        | PresentInput<NonNullable<T>, TContext, TMember extends { fields: infer TFields } ? keyof TFields : never>
         | Optionals<T>
         | (0 extends 1 & TFlags ? never : 'd' extends TFlags ? undefined : never)
   : TMember extends StandardSchemaV1<infer TInput, any>
