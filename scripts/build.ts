@@ -28,6 +28,12 @@ const reactEntryOnly: Plugin = {
   },
 };
 
+/** Rolldown copies Node, where the default import of a CommonJS module is all of it. MUI's is its `default`. */
+const honourDefaultExports: Plugin = {
+  name: 'honour-default-exports',
+  renderChunk: (code) => code.replace(/(__toESM\([\w$]+), 1\)/g, '$1)'),
+};
+
 function write(path: string, text: string): void {
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, text);
@@ -60,6 +66,7 @@ await build({
 const { output } = await build({
   ...common,
   input: inputs(({ name }) => name),
+  plugins: [honourDefaultExports],
   output: {
     dir: 'dist/cjs',
     format: 'cjs',
