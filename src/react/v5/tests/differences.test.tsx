@@ -1,3 +1,4 @@
+import { useEffect } from 'react';
 import { expect, test } from 'vitest';
 import { play, playOriginal, type Scenario } from './compare';
 
@@ -36,4 +37,18 @@ test('getValues of a group gives its values, not its defaults', async () => {
     },
   });
   expect(notes).toEqual({ original: [{ city: 'Oslo' }], adapter: [{ city: 'Bodø' }] });
+});
+
+test('a field with no element keeps its rules through a reset', async () => {
+  const notes = await onBoth({
+    view({ register }) {
+      useEffect(() => register('colour', { required: true }), []);
+      return null;
+    },
+    async play(page) {
+      await page.run((form) => form.reset());
+      await page.submit();
+    },
+  });
+  expect(notes).toEqual({ original: [{}], adapter: [{ errors: { colour: { type: 'required', message: '' } } }] });
 });
