@@ -82,9 +82,12 @@ export async function play({ options, view, play }: Scenario, library: Unchecked
     page.renders++;
     return <form>{view(page.form, library)}</form>;
   }
-  await page.run(() => render(<App />));
-  await (play ? play(page) : page.submit());
-  cleanup();
+  try {
+    await page.run(() => render(<App />));
+    await (play ? play(page) : page.submit());
+  } finally {
+    cleanup();
+  }
   return page.notes;
 }
 
