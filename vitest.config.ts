@@ -11,23 +11,29 @@ const compileAtOnce: string[] = ['tests/support/compile-at-once.ts'];
 export default defineConfig({
   test: {
     projects: [
-      project('interpreter', { include: schemaTests }),
+      project('interpreter', { include: schemaTests, isolate: false }),
       project('compiled', {
         include: [...schemaTests, 'src/compile/**/*.test.ts', 'tests/compiled-tier/*.test.ts'],
         setupFiles: compileAtOnce,
+        isolate: false,
       }),
       project('no-codegen', {
         include: schemaTests,
         setupFiles: compileAtOnce,
+        isolate: false,
         execArgv: ['--disallow-code-generation-from-strings'],
       }),
       project('boundaries', { include: ['src/{http,express,json-schema,locales}/**/*.test.ts'] }),
       project('forms', {
         include: ['src/{form,react,mui,devtools}/**/*.test.{ts,tsx}', 'tests/form-differential/**/*.test.{ts,tsx}'],
         environment: 'jsdom',
+        // Starting jsdom for each file would take most of the time.
+        isolate: false,
         setupFiles: ['tests/support/react-cleanup.ts'],
       }),
       project('browser', { include: ['tests/browser/**/*.test.ts'], hookTimeout: 300_000 }),
+      // These read the built package.
+      project('built', { include: ['tests/{bundle,manual}/*.test.ts'] }),
       // Suites that need a set-up of their own keep it in their folder.
       'tests/*/vitest.config.ts',
     ],

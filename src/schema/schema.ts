@@ -16,7 +16,7 @@ import {
   withTypeMessage,
 } from './rules/gates';
 import { Rule, withRule } from './rules/rule';
-import { concatStates, copyState, expose, exposeParts, planKey, type State } from './state';
+import { concatStates, copyState, expose, exposeParts, planKey, type State, stateOf } from './state';
 import type { TransformFunction } from './transforms/transform';
 import { castByPlan } from './traversal/cast';
 import { forgetPlans, Plan, planOf, type Structure } from './traversal/plan';
@@ -96,6 +96,7 @@ export abstract class Schema<TType = any, TContext = any, TDefault = any, TFlags
       gates: { typeError: typeGate(type), nullable: notNullGate() },
       _typeCheck: check,
     });
+    this._state.isOriginal = true;
   }
 
   get _type(): string {
@@ -114,7 +115,7 @@ export abstract class Schema<TType = any, TContext = any, TDefault = any, TFlags
     let next = this;
     if (!this._state.isMutable) {
       next = Object.create(Object.getPrototypeOf(this));
-      next._state = copyState(this._state);
+      next._state = copyState(stateOf(this));
     }
     if (spec) next._state.spec = Object.assign({}, next._state.spec, spec);
     return next;
@@ -154,13 +155,13 @@ export abstract class Schema<TType = any, TContext = any, TDefault = any, TFlags
       throw new TypeError(`You cannot \`concat()\` schema's of different types: ${this.type} and ${schema.type}`);
     }
     const next = schema.clone();
-    concatStates(this._state, next._state);
+    concatStates(stateOf(this), next._state);
     return next;
   }
 
   /** Whether a value has this schema's type and presence. Runs no test. */
   isType(value: unknown): value is TType {
-    const { spec, _typeCheck } = this._state;
+    const { spec, _typeCheck } = stateOf(this);
     return value == null ? (value === null ? spec.nullable : spec.optional) : _typeCheck.call(this, value);
   }
 
@@ -350,12 +351,12 @@ export abstract class Schema<TType = any, TContext = any, TDefault = any, TFlags
   /** The schema as plain data. Conditions and lazies are resolved only if `options` are given. */
   describe(options?: ResolveOptions<TContext>): SchemaDescription {
     if (options && this.conditions.length) return this.resolve(options).describe(options);
-    return describeState(this._state, this.getDefault(options), options);
+    return describeState(stateOf(this), this.getDefault(options), options);
   }
 
   /** @internal */
   createPlan(): Plan {
-    return new Plan(this, this._state, this._cast !== Schema.prototype._cast);
+    return new Plan(this, stateOf(this), this._cast !== Schema.prototype._cast);
   }
 
   /** @internal */

@@ -25,10 +25,12 @@ export interface State {
   isMutable: boolean;
   /** A program has had its hands on `spec`, `tests` or `transforms`, so this schema shares them with no other. */
   isExposed: boolean;
+  /** Made by a constructor, whose subclass may have class fields that shadow the parts. */
+  isOriginal: boolean;
   [planKey]: Plan | undefined;
 }
 
-type Parts = Omit<State, 'isMutable' | 'isExposed' | typeof planKey>;
+type Parts = Omit<State, 'isMutable' | 'isExposed' | 'isOriginal' | typeof planKey>;
 
 function unshare(state: State): void {
   state.spec = Object.assign({}, state.spec);
@@ -49,9 +51,19 @@ export function copyState(parts: Parts & { isExposed?: boolean }): State {
     _typeCheck,
     isMutable: false,
     isExposed: false,
+    isOriginal: false,
     [planKey]: undefined,
   };
   if (parts.isExposed) unshare(state);
+  return state;
+}
+
+/** A schema's state, with the `type` and `_typeCheck` that a subclass has declared as class fields. */
+export function stateOf(schema: { _state: State }): State {
+  const state = schema._state;
+  if (!state.isOriginal) return state;
+  for (const name of ['type', '_typeCheck'] as const)
+    if (Object.hasOwn(schema, name)) state[name] = (schema as never)[name];
   return state;
 }
 

@@ -182,3 +182,13 @@ test('a plug-in can remove a test from a clone', () => {
   schema.tests = schema.tests.filter((entry) => entry.OPTIONS?.name !== 'min');
   expect([schema.isValidSync('a'), schema.isValidSync('abcd')]).toEqual([true, false]);
 });
+
+test('a subclass may declare its type and its type check as class fields', () => {
+  class ListSchema extends MixedSchema<unknown[]> {
+    override readonly type = 'list';
+    override _typeCheck = Array.isArray;
+  }
+  for (const schema of [new ListSchema(), new ListSchema().required()]) {
+    expect([schema.isValidSync([]), schema.isValidSync('a'), schema.describe().type]).toEqual([true, false, 'list']);
+  }
+});

@@ -67,7 +67,10 @@ export class Plan {
     this.spec = spec;
     this.gates = gates;
     this.isDynamic = state.conditions?.length !== 0;
-    this.hasType = state._typeCheck;
+    // A user's check may be a method.
+    this.hasType = (state._typeCheck as TypeCheck | undefined)?.isBuiltIn
+      ? state._typeCheck
+      : state._typeCheck?.bind(schema);
     this.transforms = this.isDynamic ? none : state.transforms;
     this.rules = this.isDynamic ? none : state.tests;
     this.hasChoices = !this.isDynamic && !!(gates.oneOf ?? gates.notOneOf);

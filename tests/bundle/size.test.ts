@@ -1,0 +1,50 @@
+import { expect, test } from 'vitest';
+import { bundle } from '../../bench/size/bundle';
+import { comparisons } from '../../bench/size/comparisons';
+
+test.each(comparisons)(
+  '$title: at most $ceiling times the size of what they replace',
+  async ({ ours, theirs, ceiling }) => {
+    const [own, peer] = await Promise.all([bundle(ours), bundle(theirs)]);
+    expect(own.bytes / peer.bytes).toBeLessThanOrEqual(ceiling);
+  },
+);
+
+// Each row names what is imported, a part that must be in the bundle, and parts that must not.
+test.each<[string, string, RegExp, RegExp[]]>([
+  [
+    'object, string, number, array',
+    'formwright',
+    /^schema\/kinds\/object/,
+    [
+      /^schema\/kinds\/(date|boolean|tuple|union|record|enum|file|lazy)/,
+      /^schema\/(text|incremental)\//,
+      /^(compile|form|react)\//,
+    ],
+  ],
+  [
+    'string',
+    'formwright',
+    /^schema\/kinds\/string/,
+    [/^schema\/kinds\/(object|array|number)/, /^schema\/structures\//],
+  ],
+  [
+    'useForm',
+    'formwright/react',
+    /^form\//,
+    [
+      /^schema\/(kinds|structures|traversal|rules)\//,
+      /^schema\/schema/,
+      /^(http|compile)\//,
+      /^react\/(draft|steps|accessible|v5)\//,
+      /use-field-array/,
+    ],
+  ],
+  ['useDraft', 'formwright/react', /^react\/draft\//, [/^react\/(steps|accessible)\//]],
+  ['parseQuery', 'formwright/http', /^http\//, [/^schema\/(kinds|traversal)\//, /^(form|react|express)\//]],
+  ['de', 'formwright/locales/de', /^locales\/de/, [/^locales\/(es|fr|ja|pt|uk|zh)/, /^(schema|http)\//]],
+])('importing %s from %s brings in no unused feature', async (names, entry, used, unused) => {
+  const { modules } = await bundle(`export { ${names} } from '${entry}';`);
+  expect(modules.some((id) => used.test(id))).toBe(true);
+  expect(modules.filter((id) => unused.some((pattern) => pattern.test(id)))).toEqual([]);
+});
