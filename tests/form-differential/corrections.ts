@@ -38,6 +38,9 @@ export const wrongStates: Record<string, (moment: Moment) => unknown> = {
     setup.checks !== 'rules' &&
     theirs.errors['rows.root'] &&
     Object.keys(ours.errors).some((name) => /^rows\.\d/.test(name) && !theirs.errors[name]),
+  'a row is in the values and not on the screen': ({ theirs }) =>
+    leavesOf(theirs.values.rows ?? [], 'rows').length >
+    theirs.inputs.filter((input: string) => input.startsWith('rows')).length,
   'rows that replace others are touched': ({ step, theirs }) =>
     step?.act === 'replace' && Object.keys(theirs.touchedFields).some((name) => name.startsWith('rows.')),
   'keepDirtyValues brings back a removed row, or blanks those before an added one': ({ step, before, ours, theirs }) =>

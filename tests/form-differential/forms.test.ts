@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { compare } from './compare';
 import { scenarios } from './scenario';
 
-// A long run: FORM_CASES=3000 FORM_SEED=2 npx vitest run --project forms tests/form-differential
+// A long run: FORM_CASES=1500 FORM_SEED=2 npx vitest run --project forms tests/form-differential
 const numRuns = Number(process.env.FORM_CASES ?? 40);
 const seed = Number(process.env.FORM_SEED ?? 1);
 
