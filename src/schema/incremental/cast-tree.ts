@@ -7,46 +7,10 @@ import type { Plan } from '../traversal/plan';
 import type { Manner } from '../traversal/run';
 import type { Toolkit } from '../traversal/toolkit';
 import type { RunOptions } from '../typing/options';
-import { Cell, type Slot } from './cell';
+import { Agenda } from './agenda';
+import { Cell } from './cell';
+import { isSeparable, itemSlot, slotsOf } from './slots';
 import { createView, Spot, Watcher } from './watches';
-
-/** Deeper data, which may be cyclic, is left to the traversal and its limit. */
-const deepestCell = 32;
-
-/** Whether each child of the value at `place` can be cast from its own raw value. */
-function isSeparable({ plan, value, depth, options }: Place): boolean {
-  const kind = plan.structure?.kind;
-  if (kind !== 'fields' && kind !== 'items') return false;
-  const descends = options.recursive ?? plan.spec.recursive;
-  return (
-    !!descends &&
-    depth < deepestCell &&
-    !plan.transforms.length &&
-    !plan.castsItself &&
-    value != null &&
-    plan.hasType(value)
-  );
-}
-
-/** The children of a separable value, in the order of casting. */
-export function slotsOf({ structure }: Plan, value: unknown): Slot[] {
-  if (structure?.kind === 'fields') {
-    return (structure as Fields).ordered.map((field, turn) => ({
-      key: field.key,
-      plan: field.plan,
-      field,
-      turn,
-      order: field.index,
-    }));
-  }
-  const { plans, isTuple } = structure as Items;
-  return Array.from(value as unknown[], (_item, key) => ({
-    key,
-    plan: plans[isTuple ? key : 0],
-    turn: key,
-    order: key,
-  }));
-}
 
 /** Keeps the cast value of every cell up to date, and collects the cells that must be checked again. */
 export class CastTree {
@@ -56,9 +20,9 @@ export class CastTree {
   /** Who has read which raw value, and which cast one. */
   readonly rawSpots = new Spot();
   readonly castSpots = new Spot();
-  readonly toCheck = new Set<Cell>();
+  readonly toCheck = new Agenda(1);
   values: unknown;
-  private readonly toCast = new Set<Cell>();
+  private readonly toCast = new Agenda(2);
   private readonly onRemove: (cell: Cell) => void;
 
   constructor(toolkit: Toolkit, plan: Plan, options: RunOptions, onRemove: (cell: Cell) => void) {
@@ -78,11 +42,11 @@ export class CastTree {
         if (cell) this.invalidate(cell);
         cell = cell?.children?.get(String(key));
       }
-      cell?.forEach((each) => void this.invalidate(each));
+      if (cell) this.invalidateWithin(cell, cell.rawIn(values));
       this.rawSpots.touch(path);
       this.castSpots.touch(path);
     }
-    for (const cell of this.toCast) this.refresh(cell);
+    this.toCast.drain((cell) => this.refresh(cell));
   }
 
   /** The cast value of a cell. */
@@ -123,6 +87,15 @@ export class CastTree {
     this.toCheck.add(cell);
   }
 
+  /** A text, number or boolean that built-in rules have passed as it is would only pass again, so it is spared. */
+  private invalidateWithin(cell: Cell, raw: unknown): void {
+    const { children, result, issues, slot } = cell;
+    const isPassed = !issues.length && !cell.casting && slot.plan?.pureRules;
+    if (!children && isPassed && result && typeof raw !== 'object' && cell.raw === raw) return;
+    this.invalidate(cell);
+    if (children) for (const child of children.values()) this.invalidateWithin(child, readKey(raw, child.slot.key));
+  }
+
   /** The siblings that have been cast before `cell`, as its conditions and transforms see them. */
   private siblingsView(holder: Cell, cell: Cell, watcher: Watcher): object {
     const structure = holder.castPlan?.structure as Fields;
@@ -161,11 +134,11 @@ export class CastTree {
     const before = cell.children ? undefined : cell.result;
     const [wasSeparable, isNew] = [!!cell.children, !cell.manner];
     cell.casting?.end();
-    cell.casting = new Watcher(() => this.invalidate(cell));
+    cell.casting = undefined;
     cell.exception = undefined;
     let isReshaped = false;
     try {
-      isReshaped = this.cast(cell, cell.casting);
+      if (!this.castAtOnce(cell)) isReshaped = this.cast(cell);
     } catch (error) {
       this.keepWhole(cell, cell.rawIn(this.values));
       cell.exception = { error };
@@ -173,15 +146,41 @@ export class CastTree {
     this.toCheck.add(cell);
     const isChanged = cell.children ? isReshaped : wasSeparable || !before || !isSame(before.value, cell.result?.value);
     if (!isChanged || (isNew && cell.up)) return;
-    this.castSpots.touch(cell.path);
+    if (!this.castSpots.isUnread) this.castSpots.touch(cell.path);
     for (let above = cell.up; above; above = above.up) {
       above.result = undefined;
       this.toCheck.add(above);
     }
   }
 
+  /**
+   * Deals with the two common cases, which read nothing else and so need no watching: a container that has kept its
+   * shape, and a plain value that has its type once it is read. Returns whether the cell was one of them.
+   */
+  private castAtOnce(cell: Cell): boolean {
+    const { up, children } = cell;
+    const { plan } = cell.slot;
+    if (!plan || plan.isDynamic) return false;
+    const raw = cell.rawIn(this.values);
+    if (children) {
+      cell.result = undefined;
+      return raw != null && plan.hasType(raw) && (!Array.isArray(raw) || raw.length === children.size);
+    }
+    if (!up?.casts || plan.structure || !plan.keepsTyped || plan.spec.strict) return false;
+    const value = up.reader ? up.reader.read(raw, plan.schema) : raw;
+    if (value == null || !plan.hasType(value)) return false;
+    cell.castPlan = plan;
+    cell.reader = up.reader;
+    cell.manner = up.manner;
+    cell.raw = raw;
+    cell.result = { value };
+    return true;
+  }
+
   /** Returns whether the cell's children are now others. */
-  private cast(cell: Cell, watcher: Watcher): boolean {
+  private cast(cell: Cell): boolean {
+    const watcher = new Watcher(() => this.invalidate(cell));
+    cell.casting = watcher;
     const { toolkit, options } = this;
     const { up, slot } = cell;
     const raw = cell.rawIn(this.values);
@@ -226,7 +225,7 @@ export class CastTree {
     const plan = cell.castPlan as Plan;
     const old = cell.children;
     cell.result = undefined;
-    if (old && !isAltered && plan === earlier && (!Array.isArray(raw) || raw.length === old.size)) return false;
+    if (old && !isAltered && plan === earlier) return Array.isArray(raw) && this.resize(cell, old, raw.length);
     const isStrippingAltered = plan.spec.noUnknown !== earlier?.spec.noUnknown;
     let isReshaped = !old || isStrippingAltered;
     cell.children = new Map();
@@ -248,6 +247,21 @@ export class CastTree {
     }
     for (const child of old?.values() ?? []) this.remove(child);
     return isReshaped || !!old?.size;
+  }
+
+  /** Gives an array's cell as many children as it has items. Returns whether it had another number. */
+  private resize(cell: Cell, children: Map<string, Cell>, length: number): boolean {
+    const { size } = children;
+    for (let index = size; index < length; index++) {
+      const child = new Cell(itemSlot(cell.castPlan?.structure as Items, index), cell);
+      children.set(String(index), child);
+      this.invalidate(child);
+    }
+    for (let index = length; index < size; index++) {
+      this.remove(children.get(String(index)) as Cell);
+      children.delete(String(index));
+    }
+    return size !== length;
   }
 
   /** As in the traversal, a container in which casting changed nothing is the raw one. */

@@ -6,6 +6,8 @@ import type { Plan } from '../traversal/plan';
 import type { Manner } from '../traversal/run';
 import type { Watcher } from './watches';
 
+export const noIssues: readonly Issue[] = [];
+
 /** What a cell stands for in its container. */
 export interface Slot {
   key: Segment;
@@ -24,8 +26,9 @@ export interface Slot {
  */
 export class Cell {
   readonly up: Cell | undefined;
-  readonly path: readonly Segment[];
   slot: Slot;
+  /** A bit for each agenda that it is on. */
+  due = 0;
   children: Map<string, Cell> | undefined;
   /** Its schema with conditions and lazies resolved, for casting and for checking. */
   castPlan: Plan | undefined;
@@ -35,6 +38,8 @@ export class Cell {
   casts = true;
   /** The cast value. That of a cell with children is put together when it is asked for. */
   result: { value: unknown } | undefined;
+  /** The raw value, where the result came from it alone. */
+  raw: unknown;
   /** What casting threw. */
   exception: { error: unknown } | undefined;
   manner: Manner | undefined;
@@ -46,12 +51,15 @@ export class Cell {
   checking: Watcher | undefined;
   /** Aborts its async tests, while there are any. */
   pending: AbortController | undefined;
-  issues: readonly Issue[] = [];
+  issues: readonly Issue[] = noIssues;
 
   constructor(slot: Slot, up?: Cell) {
     this.slot = slot;
     this.up = up;
-    this.path = up ? [...up.path, slot.key] : [];
+  }
+
+  get path(): readonly Segment[] {
+    return this.up ? [...this.up.path, this.slot.key] : [];
   }
 
   /** Its value in the form's values, which may have been replaced or changed in place since the last look. */
@@ -62,7 +70,7 @@ export class Cell {
   /** Calls `visit` on this cell and on all below it. */
   forEach(visit: (cell: Cell) => void): void {
     visit(this);
-    for (const child of this.children?.values() ?? []) child.forEach(visit);
+    if (this.children) for (const child of this.children.values()) child.forEach(visit);
   }
 
   /** Whether a cell above checks this one's value along with its own. */

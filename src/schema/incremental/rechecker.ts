@@ -8,8 +8,9 @@ import type { Toolkit } from '../traversal/toolkit';
 import type { RunOptions } from '../typing/options';
 import type { Validator } from '../validator';
 import { Board } from './board';
-import { CastTree, slotsOf } from './cast-tree';
-import type { Cell } from './cell';
+import { CastTree } from './cast-tree';
+import { type Cell, noIssues } from './cell';
+import { slotsOf } from './slots';
 import { createView, Watcher } from './watches';
 
 /** Whether the children's cells were made for the same schemas as `plan` has. */
@@ -41,7 +42,7 @@ export class Rechecker implements IncrementalCheck {
   recheck(values: unknown, changed: readonly (readonly Segment[])[]): void | Promise<void> {
     this.tree.update(values, changed);
     const running: Promise<void>[] = [];
-    for (const cell of this.tree.toCheck) this.checkIfDue(cell, running);
+    this.tree.toCheck.drain((cell) => this.checkIfDue(cell, running));
     this.board.flush();
     if (running.length) return Promise.all(running).then(() => {});
   }
@@ -74,15 +75,26 @@ export class Rechecker implements IncrementalCheck {
     cell.checking = undefined;
     cell.pending?.abort();
     this.setPending(cell, undefined);
-    this.board.post(cell, []);
+    this.board.post(cell, noIssues);
   }
 
   /** The cells above go first, since they decide whether this one checks its value itself. */
   private checkIfDue(cell: Cell, running: Promise<void>[]): void {
     if (cell.up) this.checkIfDue(cell.up, running);
     if (!this.tree.toCheck.delete(cell)) return;
-    const outcome = cell.isCheckedAbove ? this.clear(cell) : this.check(cell);
+    const outcome = cell.isCheckedAbove || this.passesAtOnce(cell) ? this.clear(cell) : this.check(cell);
     if (outcome) running.push(outcome);
+  }
+
+  /** Whether built-in rules that read nothing else are all that the cell has, and its value meets them. */
+  private passesAtOnce(cell: Cell): boolean {
+    const { plan } = cell.slot;
+    if (!plan?.pureRules || cell.exception || (plan.structure && !cell.children)) return false;
+    cell.checkPlan = plan;
+    if (cell.children && !plan.pureRules.length) return true;
+    const value = this.tree.valueOf(cell);
+    if (value == null) return !plan.hasChoices && (value === null ? plan.spec.nullable : plan.spec.optional);
+    return plan.hasType(value) && plan.pureRules.every((rule) => rule.test(value, plan));
   }
 
   /** The place of `holder`, which contains `cell`, as the tests of `cell` see it. */

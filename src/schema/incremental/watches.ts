@@ -37,6 +37,10 @@ export class Spot {
     }, this);
   }
 
+  get isUnread(): boolean {
+    return this.watchers.size === 0 && this.children.size === 0;
+  }
+
   /** Tells those who read the value at `path`, what holds it, or a part of it. */
   touch(path: readonly Segment[], depth = 0): void {
     for (const watcher of this.watchers) watcher.onChange();
