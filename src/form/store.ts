@@ -58,6 +58,10 @@ export class FormStore {
   readonly debounced = new Set<Field>();
   /** With `schema`: the nodes whose error follows the schema's verdict, since the user has been there. */
   readonly reached = new Marks<boolean>(this.dispatcher);
+  /** Parts of the form, such as a step, that were refused as a submit would be. They follow `reValidateMode`. */
+  attempted: FieldNode[] = [];
+  /** Told how each submission ended, also one whose handler reset the form or unmounted its owner. */
+  readonly submitObservers = new Set<(isSuccessful: boolean) => void>();
   /** Nodes given an error by `setError` since the last check. They keep `isValid` false. */
   readonly overruled = new Set<FieldNode>();
   isValidityHeld = false;
@@ -99,7 +103,8 @@ export class FormStore {
       if (typeof name !== 'string') {
         throw new TypeError(`A field's name must be a string such as "pets.0.name", but got ${String(name)}.`);
       }
-      node = this.root.at(parsePath(name));
+      // Most names have only dots, and splitting those is many times faster than parsing.
+      node = this.root.at(/[[\]]/.test(name) ? parsePath(name) : name.split('.').filter(Boolean));
       this.#nodes.set(name, node);
     }
     return node;
@@ -108,6 +113,11 @@ export class FormStore {
   /** The nodes of one name or several. No name stands for the whole form. */
   nodes(names: Names | undefined): FieldNode[] {
     return toList(names ?? '').map((name) => this.node(name));
+  }
+
+  /** Whether the user has tried to submit the node, alone or with the whole form. */
+  isAttempted(node: FieldNode): boolean {
+    return this.status.current.isSubmitted || this.attempted.some((part) => part.contains(node));
   }
 
   /** Gives a node its place in the order of registration, unless it has one. */

@@ -1,3 +1,4 @@
+import * as React from 'react';
 import { type Context, createContext, createElement, type ReactElement, useContext, useMemo } from 'react';
 import { findStore, storeOf } from '../form/control';
 import type { FormStore } from '../form/store';
@@ -37,7 +38,10 @@ const memberNames = [
 
 /** The store of the given `control`, or else of the nearest FormProvider. */
 export function useStore(control: object | undefined): FormStore {
-  const provided = useContext(ControlContext);
+  // React looks at each reader of a context whenever one of its siblings renders. With `use`, which React 18 lacks,
+  // a component that was given its control need not be one.
+  const use = Reflect.get(React, 'use') as typeof useContext | undefined;
+  const provided = use && control ? undefined : (use ?? useContext)(ControlContext);
   return storeOf(control ?? provided);
 }
 

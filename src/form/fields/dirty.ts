@@ -19,25 +19,31 @@ function isBlank(value: unknown): boolean {
   return value === '' || value === false || isEqual(value, []);
 }
 
+function compare(
+  store: FormStore,
+  node: FieldNode,
+  value: unknown,
+  original: unknown,
+  found: Map<FieldNode, true>,
+): void {
+  if (isEqual(value, original) || (store.options.schema && original === undefined && isBlank(value))) return;
+  const own = !isWhole(node) && isContainer(value) ? value : undefined;
+  const theirs = !isWhole(node) && isContainer(original) ? original : undefined;
+  // An object that is only on one side shows in its leaves, but a row counts even when it has none.
+  const isOneSided = (value === undefined || original === undefined) && typeof node.key !== 'number';
+  if (!(isOneSided ? (own ?? theirs) : own && theirs)) found.set(node, true);
+  if (!own && !theirs) return;
+  for (const key of Object.keys({ ...own, ...theirs })) {
+    const [item, originalItem] = [readKey(own, key), readKey(theirs, key)];
+    if (!isEqual(item, originalItem)) compare(store, node.child(key), item, originalItem, found);
+  }
+}
+
 /** Brings `differences` up to date for a node whose value or default was written. */
 export function measureDifferences(store: FormStore, written: FieldNode): void {
-  const found = new Map<FieldNode, true>();
-
-  function compare(node: FieldNode, value: unknown, original: unknown): void {
-    if (isEqual(value, original) || (store.options.schema && original === undefined && isBlank(value))) return;
-    const containers = isWhole(node) ? [] : [value, original].filter(isContainer);
-    // An object that is only on one side shows in its leaves, but a row counts even when it has none.
-    const isOneSided = (value === undefined || original === undefined) && typeof node.key !== 'number';
-    if (containers.length < (isOneSided ? 1 : 2)) found.set(node, true);
-    for (const key of new Set(containers.flatMap(Object.keys))) {
-      const item = isContainer(value) ? readKey(value, key) : undefined;
-      const originalItem = isContainer(original) ? readKey(original, key) : undefined;
-      if (!isEqual(item, originalItem)) compare(node.child(key), item, originalItem);
-    }
-  }
-
   const unit = unitOf(written);
-  compare(unit, store.values.peek(unit), store.defaults.peek(unit));
+  const found = new Map<FieldNode, true>();
+  compare(store, unit, store.values.peek(unit), store.defaults.peek(unit), found);
   if (store.differences.replace(unit, found).length > 0) store.unflagged.add(unit);
 }
 

@@ -19,10 +19,10 @@ interface Edit {
   announceFlags(): void;
 }
 
-function modeOf({ options, status }: FormStore, field: Field): Mode {
+function modeOf(store: FormStore, field: Field): Mode {
   if (field.options.mode) return field.options.mode;
-  const { mode = 'onSubmit', reValidateMode = 'onChange' } = options;
-  return status.current.isSubmitted && mode !== 'all' ? reValidateMode : mode;
+  const { mode = 'onSubmit', reValidateMode = 'onChange' } = store.options;
+  return store.isAttempted(field.node) && mode !== 'all' ? reValidateMode : mode;
 }
 
 function shouldValidate(store: FormStore, field: Field, { type }: Edit): boolean {

@@ -11,6 +11,11 @@ export function optionsOf(element: InputElement): HTMLOptionElement[] {
   return [...((element as unknown as HTMLSelectElement).options ?? [])];
 }
 
+/** Whether a value, or an item of it, is the choice that has this text. */
+export function isAmong(text: string, value: unknown): boolean {
+  return toList(value).some((item) => item != null && `${item}` === text);
+}
+
 /** Applies `valueAsNumber`, `valueAsDate` or `setValueAs`. */
 export function convertValue({ options }: Field, value: unknown): unknown {
   if (value === undefined) return value;
@@ -46,7 +51,10 @@ function readRaw(store: FormStore, field: Field): unknown {
 
 /** What the user sees, which disabling an input does not change. */
 function readShown(store: FormStore, field: Field): unknown {
-  if (!isChoice(field.elements[0])) return readRaw(store, field);
+  const [element] = field.elements;
+  // Typing half a date fires no event and leaves the value empty.
+  if (store.options.schema && element?.validity?.badInput) return Number.NaN;
+  if (!isChoice(element)) return readRaw(store, field);
   return field.elements.flatMap(({ checked, value }) => (checked ? [value] : []));
 }
 
@@ -66,13 +74,12 @@ export function hasUnreadEdit(store: FormStore, field: Field): boolean {
 
 export function writeElements(store: FormStore, field: Field, value: unknown): void {
   if (field.isControlled || field.elements.length === 0) return;
-  const isAmong = (text: string): boolean => toList(value).some((item) => item != null && `${item}` === text);
   for (const element of field.elements) {
     if (isChoice(element)) {
       const isSwitch = element.type === 'checkbox' && field.elements.length === 1 && !Array.isArray(value);
-      element.checked = isSwitch ? !!value : isAmong(element.value);
+      element.checked = isSwitch ? !!value : isAmong(element.value, value);
     } else if (element.type === 'select-multiple') {
-      for (const option of optionsOf(element)) option.selected = isAmong(option.value);
+      for (const option of optionsOf(element)) option.selected = isAmong(option.value, value);
     } else if (element.type === 'file') {
       if (value !== element.files) element.value = '';
     } else if (field.options.valueAsDate && value instanceof Date && element.type === 'date') {

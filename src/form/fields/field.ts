@@ -6,11 +6,13 @@ import type { RefCallBack, RegisterOptions } from '../types';
 /** An input, a select or a text area. A Controller or React Native may give something with only a few of its members. */
 export type InputElement = HTMLInputElement;
 
+const noOptions: RegisterOptions = {};
+
 /** A registered name. It belongs to its row, and moves to another node when the row does. */
 export class Field {
   /** The name as the program spelt it. */
   name: string;
-  options: RegisterOptions = {};
+  options: RegisterOptions = noOptions;
   elements: InputElement[] = [];
   /** How many refs, Controllers or field arrays hold the field now. */
   holders = 0;
@@ -38,6 +40,10 @@ export class Field {
 }
 
 const builtInRules = ['required', 'min', 'max', 'minLength', 'maxLength', 'pattern', 'disabled'] as const;
+
+export function hasRules({ options }: Field): boolean {
+  return options !== noOptions && (!!options.validate || builtInRules.some((rule) => options[rule] !== undefined));
+}
 
 export function isLive(field: Field): boolean {
   return field.node.field === field;

@@ -1,9 +1,10 @@
-import { isEditedBeforeHydration, watchPage } from '../schema/page-watcher';
+import { isEditedBeforeHydration } from '../schema/hydration';
+import { watchPage } from '../schema/page-watcher';
 import type { FormStore } from '../store';
 import type { ChangeHandler, RegisterOptions, UseFormRegisterReturn } from '../types';
 import { readRule } from '../validation/rules';
 import { recordEdit } from './edit';
-import { addElement, inputOf, readElements } from './elements';
+import { addElement, inputOf, isAmong, readElements } from './elements';
 import { type Field, fieldAt, type InputElement, isLive, setMounted, setOptions } from './field';
 import { seedField, writeSeed } from './seed';
 
@@ -40,7 +41,11 @@ function attach(store: FormStore, own: Field, instance: InputElement): void {
   if (wasEdited) {
     recordEdit(store, field, readElements(store, field));
     store.schedule();
-  } else if (element.defaultChecked && !store.dirty.has(field.node)) {
+  } else if (
+    element.defaultChecked &&
+    !store.dirty.has(field.node) &&
+    !isAmong(element.value, store.values.peek(field.node))
+  ) {
     writeSeed(store, field.node, readElements(store, field));
   } else {
     seedField(store, field);

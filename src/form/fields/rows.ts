@@ -43,10 +43,12 @@ function listOf(value: unknown): unknown[] {
 export function rowsOf(node: FieldNode, array: unknown): Row[] {
   node.rowKeys ??= [];
   const keys = node.rowKeys;
-  return listOf(array).flatMap((value, from) => {
+  const rows: Row[] = [];
+  listOf(array).forEach((value, from) => {
     keys[from] ??= newKey();
-    return { key: keys[from], value, from };
+    rows.push({ key: keys[from], value, from });
   });
+  return rows;
 }
 
 /** Rows that are gone lose their fields and errors at once, so that nothing checks them before React unmounts them. */
@@ -77,12 +79,15 @@ export function replacingRows(store: FormStore, node: FieldNode, replace: () => 
 /** Carries the fields, flags, errors and pending checks of each row to its new index. */
 function moveRows(store: FormStore, array: FieldNode, rows: Row[], replaced: Set<FieldNode>): void {
   const depth = array.path.length;
-  const destinations = new Map<unknown, number>(rows.map(({ from }, index) => [from, index]));
-  const hasMoved = (row: unknown): boolean => typeof row === 'number' && destinations.get(row) !== row;
+  const destinations: number[] = [];
+  rows.forEach(({ from }, index) => {
+    if (from !== undefined) destinations[from] = index;
+  });
+  const hasMoved = (row: unknown): boolean => typeof row === 'number' && destinations[row] !== row;
 
   function destinationOf(node: FieldNode): FieldNode | undefined {
     if (!array.contains(node) || !hasMoved(node.path[depth])) return node;
-    const index = destinations.get(node.path[depth]);
+    const index = destinations[node.path[depth] as number];
     return index === undefined ? undefined : array.child(index).at(node.path.slice(depth + 1));
   }
 
@@ -109,7 +114,7 @@ function moveRows(store: FormStore, array: FieldNode, rows: Row[], replaced: Set
     Object.assign(field, { node: target, name: target.name });
     store.enrol(target);
   }
-  for (const marks of rowMarks(store)) {
+  for (const marks of sources.length + replaced.size > 0 ? rowMarks(store) : []) {
     const moved = new Map<FieldNode, unknown>();
     for (const [node, mark] of marks.within(array)) {
       const target = destinationOf(node);
@@ -129,7 +134,11 @@ export function arrangeRows(store: FormStore, array: FieldNode, arrange: (rows: 
   const field = fieldAt(store, array);
   const before = rowsOf(array, store.values.peek(array));
   const rows = arrange([...before]);
-  const replaced = rows.flatMap(({ isReplacement }, index) => (isReplacement ? array.child(index) : []));
+  const [replaced, added, changed]: [FieldNode[], FieldNode[], FieldNode[]] = [[], [], []];
+  rows.forEach(({ from, isReplacement }, index) => {
+    if (from !== index) changed.push(array.child(index));
+    if (from === undefined) (isReplacement ? replaced : added).push(array.child(index));
+  });
   store.dispatcher.change = { name: field.name };
   beginChange(store);
   moveRows(store, array, rows, new Set(replaced));
@@ -138,10 +147,11 @@ export function arrangeRows(store: FormStore, array: FieldNode, arrange: (rows: 
   const values = rows.map(({ value }) => value);
   const previous = store.values.peek(array);
   const placed = store.values.place(array, values);
-  if (Array.isArray(previous) && previous.length <= rows.length) {
+  if (Array.isArray(previous)) {
     // Rows that stayed where they were need not hear of it, nor be checked again.
     store.values.wake(array);
-    for (const [index, { from }] of rows.entries()) if (from !== index) announce(store, array.child(index));
+    for (let index = rows.length; index < previous.length; index++) changed.push(array.child(index));
+    for (const row of changed) announce(store, row);
   } else announce(store, placed);
   for (const row of replaced) {
     row.walk((node) => {
@@ -155,11 +165,8 @@ export function arrangeRows(store: FormStore, array: FieldNode, arrange: (rows: 
   }
   flagAllDirty(store);
   const { mode = 'onSubmit', reValidateMode } = store.options;
-  const activeMode = store.status.current.isSubmitted ? reValidateMode : mode;
+  const activeMode = store.isAttempted(array) ? reValidateMode : mode;
   if (activeMode !== 'onSubmit' && !(activeMode === 'onBlur' && mode === 'onBlur')) {
-    const added = rows.flatMap(({ from, isReplacement }, index) =>
-      from === undefined && !isReplacement ? array.child(index) : [],
-    );
     requestValidation(store, { nodes: [array], scope: 'rows', eventType: 'change', added });
   }
   // The checks wait for the new rows to mount, so that they run once.

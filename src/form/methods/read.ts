@@ -2,7 +2,7 @@ import { readKey, writeKey } from '../../schema/seam/path';
 import type { FormStore, Names } from '../store';
 import type { Marks } from '../tree/marks';
 import type { FieldNode } from '../tree/node';
-import { isContainer, mapContainer } from '../tree/plain-data';
+import { copyContainer, isContainer } from '../tree/plain-data';
 import type { StatusKey } from '../tree/status';
 import type { Source, Topic } from '../tree/topic';
 import type { ControllerFieldState, FieldError, FieldValues, FormState, GetValuesConfig } from '../types';
@@ -76,7 +76,7 @@ export function getValues(store: FormStore, names?: Names, config?: GetValuesCon
     const value = readValue(store, node);
     if (marks) return pickMarked(value, node, marks) ?? (node.parent ? undefined : {});
     // Programs add and delete keys of this object, as RHF allows.
-    return node.parent ? value : mapContainer(value as FieldValues, (item) => item);
+    return node.parent ? value : copyContainer(value as FieldValues, (item) => item);
   });
 }
 

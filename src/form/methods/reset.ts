@@ -118,7 +118,10 @@ export function resetSilently(store: FormStore, given?: unknown, options: KeepSt
     store.reached.replace(root);
   }
   if (!options.keepTouched) store.touched.replace(root);
-  if (!options.keepIsSubmitted) status.set('isSubmitted', false);
+  if (!options.keepIsSubmitted) {
+    status.set('isSubmitted', false);
+    store.attempted = [];
+  }
   if (!options.keepIsSubmitSuccessful) status.set('isSubmitSuccessful', false);
   if (!options.keepSubmitCount) status.set('submitCount', 0);
   status.set('isSubmitting', false);

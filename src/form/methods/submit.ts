@@ -16,13 +16,13 @@ import type { Verdict } from '../validation/whole-check';
 
 /** Runs every check on the values as they are at this moment. Edits made while it waits do not reach the verdict. */
 async function judgeSubmission(store: FormStore): Promise<Verdict> {
-  store.values.repairSnapshots();
-  const snapshot = store.values.read(store.root) as FieldValues;
+  // Not the shared snapshot, which a program may have changed in place.
+  const snapshot = copyData(store.values.data) as FieldValues;
   const fields = store.root.fields();
   const slots = fields.map(slotOf);
   const disabled = fields.filter((field) => !field.isArray && isDisabled(store, field)).map(({ node }) => node);
   const ruleRuns = fields.map((field) => checkField(store, field, snapshot));
-  const checkRuns = store.checks.map((check) => check.submit());
+  const checkRuns = store.checks.map((check) => check.submit(snapshot));
   store.advance();
   const verdicts = await Promise.all(checkRuns);
   const ruleErrors = ruleRuns.some(isPromise) ? await Promise.all(ruleRuns) : (ruleRuns as (FieldError | undefined)[]);
@@ -103,6 +103,7 @@ export async function submit(
       status.set('isSubmitSuccessful', isSuccessful);
       status.set('submitCount', status.current.submitCount + 1);
     }
+    for (const observe of store.submitObservers) observe(isSuccessful);
     store.advance();
   }
 }

@@ -1,5 +1,5 @@
 import { recordEdit } from '../fields/edit';
-import { hasBeenRegistered, hasUnreadEdit, isChoice, optionsOf, readElements } from '../fields/elements';
+import { hasUnreadEdit, isChoice, optionsOf, readElements } from '../fields/elements';
 import type { Field, InputElement } from '../fields/field';
 import { reset } from '../methods/reset';
 import type { FormStore } from '../store';
@@ -10,31 +10,18 @@ const pageEvents = ['reset', 'focusin', 'animationstart'];
 const autofillInterval = 200;
 const autofillLooks = 15;
 
-/** Whether an input that came from the server holds something other than what its markup gave it. */
-export function isEditedBeforeHydration(element: InputElement): boolean {
-  if (hasBeenRegistered(element)) return false;
-  if (isChoice(element)) {
-    // Ticking the default radio button would untick the user's, whose ref comes later.
-    const named = element.type === 'radio' ? element.form?.elements.namedItem(element.name) : undefined;
-    const group = named && 'length' in named ? [...(named as Iterable<InputElement>)] : [element];
-    return group.some((choice) => choice.checked && !choice.defaultChecked && !hasBeenRegistered(choice));
-  }
-  if (element.type === 'select-one') {
-    const options = optionsOf(element);
-    const initial = options.find((option) => option.defaultSelected) ?? options.find((option) => !option.disabled);
-    return !!initial && initial.value !== element.value;
-  }
-  // These have a value of their own before anybody touches them.
-  if (element.type === 'range' || element.type === 'color') return false;
-  return !!element.value && element.defaultValue !== undefined && element.value !== element.defaultValue;
-}
-
 /** React keeps a controlled input's `defaultValue` equal to its `value`, so a difference is somebody else's writing. */
 export function readControlledEdit(store: FormStore, field: Field): void {
   const [element] = field.elements;
-  if (!element || isChoice(element) || element.type === 'file' || element.value === element.defaultValue) return;
-  if (element.defaultValue === `${store.values.peek(field.node) ?? ''}`) {
-    recordEdit(store, field, fromSchemaInput(store, field, element, element.value));
+  const text = element?.value;
+  const stored = store.values.peek(field.node);
+  if (!element || (text && text === stored) || isChoice(element) || element.type === 'file') return;
+  const isOverwritten = text !== element.defaultValue && element.defaultValue === `${stored ?? ''}`;
+  if (text !== '' && !isOverwritten) return;
+  const value = fromSchemaInput(store, field, element, text);
+  // Nor does React hear when an empty input gains or loses half a number or date.
+  if (isOverwritten || Number.isNaN(value) !== Number.isNaN(stored)) {
+    recordEdit(store, field, value);
     store.schedule();
   }
 }
@@ -119,7 +106,7 @@ export class PageWatcher {
       if (!element || (form && element.form !== form)) continue;
       if (field.isControlled) readControlledEdit(store, field);
       else if (hasUnreadEdit(store, field)) recordEdit(store, field, readElements(store, field));
-      if (!element.value && isAutofilled(element)) this.withheld.add(field);
+      if (!store.values.peek(field.node) && !element.value && isAutofilled(element)) this.withheld.add(field);
       else this.withheld.delete(field);
     }
     store.advance();

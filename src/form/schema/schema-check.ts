@@ -76,6 +76,8 @@ function schemaJudge(store: FormStore): Judge {
 /** The check of `schema` or `resolver`. A Formwright schema re-runs only what a change reaches; others run whole. */
 export class SchemaCheck extends WholeCheck {
   #inputs: unknown[] = [];
+  /** The options that the inputs were read from. */
+  #options: object | undefined;
   #setup: Setup | undefined;
   #engine: IncrementalCheck | undefined;
   #rechecks = 0;
@@ -107,11 +109,10 @@ export class SchemaCheck extends WholeCheck {
     else super.refresh(occasion);
   }
 
-  override submit(): Eventually<Verdict> {
+  override submit(values: FieldValues): Eventually<Verdict> {
     const { store } = this;
     const setup = this.#prepare();
-    if (!setup) return super.submit();
-    const values = store.values.read(store.root) as FieldValues;
+    if (!setup) return super.submit(values);
     const { version } = store;
     this.changed.add(store.root);
     const running = this.#recheck();
@@ -132,6 +133,7 @@ export class SchemaCheck extends WholeCheck {
     this.#engine?.dispose();
     this.#engine = undefined;
     this.#inputs = [];
+    this.#options = undefined;
     this.#rechecks++;
     super.restart();
   }
@@ -139,8 +141,12 @@ export class SchemaCheck extends WholeCheck {
   /** Starts afresh if the inputs are new. Returns the set-up if the check is incremental. */
   #prepare(): Setup | undefined {
     const { store } = this;
-    if (!this.hasNewInputs()) return this.#engine && this.#setup;
-    this.restart();
+    // A context may be changed in place, but nothing else is new unless the options are.
+    const isSettled = store.options === this.#options && !store.options.context;
+    const isNew = !isSettled && this.hasNewInputs();
+    if (isNew) this.restart();
+    this.#options = store.options;
+    if (!isNew) return this.#engine && this.#setup;
     this.#inputs = readInputs(store);
     this.#setup = readSetup(store);
     if (!this.#setup) return undefined;

@@ -15,12 +15,10 @@ export function schemaTypeAt({ options }: FormStore, node: FieldNode): string | 
 export function fromSchemaInput(store: FormStore, field: Field, input: Partial<InputElement>, raw: unknown): unknown {
   if (!asOwnSchema(store.options.schema)) return raw;
   const type = schemaTypeAt(store, field.node);
-  if (isNumeric(input) && type !== 'string') {
-    // These inputs write "1.5" in every language, which a German reading would refuse.
-    if (raw !== '') return Number(raw);
-    // React would write NaN back, and wipe the "-" with which a number begins.
-    return input.validity?.badInput && !field.isControlled ? Number.NaN : raw;
-  }
+  // Half a number or date reads as empty text, and must not pass for an absent value.
+  if (input.validity?.badInput && type !== 'string') return Number.NaN;
+  // These inputs write "1.5" in every language, which a German reading would refuse.
+  if (isNumeric(input) && type !== 'string') return raw === '' ? raw : Number(raw);
   if (input.type === 'file') {
     const files = Array.from((raw ?? []) as FileList);
     return type === 'array' || input.multiple ? files : files[0];

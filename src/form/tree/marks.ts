@@ -29,34 +29,40 @@ export class Marks<Mark> extends Source<FieldNode> {
       if (this.#snapshots.has(step)) this.#outdated.add(step);
       this.wake(step, step === node ? undefined : 'below');
       if (!step.parent) break;
-      const siblings = this.#branches.get(step.parent) ?? new Set();
-      if (this.has(step)) siblings.add(step);
-      else siblings.delete(step);
-      if (siblings.size > 0) this.#branches.set(step.parent, siblings);
-      else this.#branches.delete(step.parent);
+      const siblings = this.#branches.get(step.parent);
+      if (!this.has(step)) {
+        if (siblings?.delete(step) && siblings.size === 0) this.#branches.delete(step.parent);
+      } else if (siblings) siblings.add(step);
+      else this.#branches.set(step.parent, new Set<FieldNode>().add(step));
     }
     return true;
   }
 
   /** The marks at and below the node. */
   within(node: FieldNode, found: Map<FieldNode, Mark> = new Map()): Map<FieldNode, Mark> {
-    if (this.own.has(node)) found.set(node, this.own.get(node) as Mark);
-    for (const child of this.#branches.get(node) ?? []) this.within(child, found);
+    const own = this.own.get(node);
+    const branches = this.#branches.get(node);
+    if (own !== undefined) found.set(node, own);
+    if (branches) for (const child of branches) this.within(child, found);
     return found;
   }
 
   /** Makes `marks` the only ones at and below the node. Returns the nodes whose mark changed. */
-  replace(node: FieldNode, marks: Map<FieldNode, Mark> = new Map()): FieldNode[] {
-    const affected = new Set([...this.within(node).keys(), ...marks.keys()]);
-    return [...affected].filter((marked) => this.set(marked, marks.get(marked)));
+  replace(node: FieldNode, marks?: Map<FieldNode, Mark>): FieldNode[] {
+    const changed: FieldNode[] = [];
+    for (const marked of this.#branches.has(node) ? this.within(node).keys() : [node]) {
+      if (this.set(marked, marks?.get(marked))) changed.push(marked);
+    }
+    if (marks) for (const [marked, mark] of marks) if (this.set(marked, mark)) changed.push(marked);
+    return changed;
   }
 
   /** The marks as nested objects and arrays. The root always gives an object. */
   read(node: FieldNode): unknown {
     const branches = this.#branches.get(node);
     const own = this.own.get(node);
-    const previous = this.#snapshots.get(node);
     if (!branches && node.parent) return own;
+    const previous = this.#snapshots.get(node);
     if (previous && !this.#outdated.delete(node)) return previous;
     const children = [...(branches ?? [])];
     const isList =

@@ -1,5 +1,7 @@
-import { parsePath, type Segment } from '../../schema/seam/path';
+import type { Segment } from '../../schema/seam/path';
 import type { Field } from '../fields/field';
+
+const indexPattern = /^(?:0|[1-9]\d{0,14})$/;
 
 /** One path of a form. A node stays where it is: when rows move, what hangs on their nodes is carried over. */
 export class FieldNode {
@@ -19,7 +21,7 @@ export class FieldNode {
     readonly parent?: FieldNode,
     readonly key: Segment = '',
   ) {
-    this.path = parent ? parent.path.concat(key) : [];
+    this.path = parent ? [...parent.path, key] : [];
     this.name = parent?.parent ? `${parent.name}.${key}` : `${key}`;
   }
 
@@ -28,8 +30,7 @@ export class FieldNode {
     this.children ??= new Map();
     let child = this.children.get(text);
     if (!child) {
-      const isIndex = /^\d+$/.test(text) && typeof parsePath(text)[0] === 'number';
-      child = new FieldNode(this, isIndex ? +text : text);
+      child = new FieldNode(this, indexPattern.test(text) ? +text : text);
       this.children.set(text, child);
     }
     return child;
@@ -59,6 +60,8 @@ export class FieldNode {
 
   /** The fields at and below this node, in the order of their registration. */
   fields(): Field[] {
-    return this.enrolled().flatMap(({ field }) => field ?? []);
+    const fields: Field[] = [];
+    this.walk(({ field }) => field && fields.push(field));
+    return fields.sort((first, second) => first.node.order - second.node.order);
   }
 }

@@ -1,6 +1,6 @@
 import { readKey, readPath, writeKey } from '../../schema/seam/path';
 import type { FieldNode } from './node';
-import { type Container, copyData, isContainer, isEqual, isObject, isPlainDate, mapContainer } from './plain-data';
+import { type Container, copyContainer, copyData, isContainer, isEqual, isObject, isPlainDate } from './plain-data';
 import { Source } from './topic';
 
 /**
@@ -24,7 +24,7 @@ export class ValueTree extends Source<FieldNode> {
     if (!isContainer(value) && !isPlainDate(value)) return value;
     let snapshot = this.#snapshots.get(value);
     if (!snapshot) {
-      snapshot = isContainer(value) ? mapContainer(value, (item) => this.snapshot(item)) : new Date(value);
+      snapshot = isContainer(value) ? copyContainer(value, (item) => this.snapshot(item)) : new Date(value);
       this.#snapshots.set(value, snapshot);
     }
     return snapshot;

@@ -5,6 +5,7 @@ import type { FormStore } from '../store';
 import type { Marks } from '../tree/marks';
 import { checkField } from './field-check';
 import { fieldsOf, isWaiting } from './request';
+import type { Occasion } from './whole-check';
 
 /** Rules may call a server, so they run for the sake of `isValid` only while somebody reads it. */
 function isValidityWanted(store: FormStore): boolean {
@@ -13,18 +14,21 @@ function isValidityWanted(store: FormStore): boolean {
 
 function startChecks(store: FormStore): void {
   const isWanted = isValidityWanted(store);
-  const requests = [...store.requests];
-  const due = requests.filter(({ isDue }) => isDue);
-  for (const request of due) {
+  let occasion: Occasion | undefined;
+  for (const request of [...store.requests]) {
+    if (!request.isDue) continue;
+    occasion ??= request;
     request.isDue = false;
     for (const field of fieldsOf(request)) if (field.isStale) checkField(store, field);
   }
   if (isWanted) for (const field of store.stale.list()) checkField(store, field);
-  if (!isWanted && due.length === 0) return;
-  const nodes = requests.length > 0 ? requests.flatMap((request) => request.nodes) : [store.root];
-  for (const check of store.checks) {
-    if (check.changed.size > 0) check.refresh({ nodes, eventType: due[0]?.eventType ?? 'valid' });
+  else if (!occasion) return;
+  // The checks are told of every open request, also of those that began earlier.
+  if (!occasion || store.requests.size > 1) {
+    const nodes = [...store.requests].flatMap((request) => request.nodes);
+    occasion = { nodes: store.requests.size > 0 ? nodes : [store.root], eventType: occasion?.eventType ?? 'valid' };
   }
+  for (const check of store.checks) if (check.changed.size > 0) check.refresh(occasion);
 }
 
 function publishValidity(store: FormStore): void {
@@ -34,7 +38,8 @@ function publishValidity(store: FormStore): void {
     withheld?.size ? [...own.keys()].some(({ field }) => !field || !withheld.has(field)) : own.size > 0;
   const isPending = store.validating.has(root) || checks.some((check) => check.isPending(root));
   status.set('isValidating', isPending);
-  if ([...store.overruled].some((node) => store.errors.has(node))) status.set('isValid', false);
+  if (store.overruled.size > 0 && [...store.overruled].some((node) => store.errors.has(node)))
+    status.set('isValid', false);
   else if (!store.isValidityHeld && store.stale.size === 0 && checks.every(({ changed }) => changed.size === 0)) {
     const isValid = !hasFindings(store.ruleErrors) && !checks.some(({ found }) => hasFindings(found));
     // While a check is pending the flag keeps its value, unless a rule that has answered already settles it.

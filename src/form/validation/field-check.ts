@@ -1,4 +1,5 @@
-import { cancelCheck, type Field, isDisabled, syncValidating } from '../fields/field';
+import { readPath } from '../../schema/seam/path';
+import { cancelCheck, type Field, hasRules, isDisabled, syncValidating } from '../fields/field';
 import type { FormStore } from '../store';
 import type { FieldNode } from '../tree/node';
 import { isPromise } from '../tree/plain-data';
@@ -42,11 +43,11 @@ export function checkField(store: FormStore, field: Field, snapshot?: FieldValue
   const outer = runningField;
   runningField = field;
   const outcome =
-    resolver || !field.isMounted || isDisabled(store, field)
+    resolver || !hasRules(field) || !field.isMounted || isDisabled(store, field)
       ? undefined
       : attempt(
           () =>
-            runRules(field, store.values.read(field.node), {
+            runRules(field, snapshot ? readPath(snapshot, field.node.path) : store.values.read(field.node), {
               listsAll: criteriaMode === 'all',
               formValues: () => trackedValues(store, field, snapshot ?? store.values.data),
             }),

@@ -25,7 +25,12 @@ export interface ValidationRequest extends RequestOptions {
 }
 
 export function fieldsOf({ nodes, scope }: RequestOptions): Field[] {
-  return nodes.flatMap((node) => (scope === 'subtree' ? node.fields() : (node.field ?? [])));
+  const fields: Field[] = [];
+  for (const node of nodes) {
+    if (scope === 'subtree') for (const field of node.fields()) fields.push(field);
+    else if (node.field) fields.push(node.field);
+  }
+  return fields;
 }
 
 export function isWaiting(store: FormStore, { nodes, scope }: ValidationRequest): boolean {
@@ -94,8 +99,8 @@ export function requestValidation(store: FormStore, options: RequestOptions): Pr
   if (store.overruled.size > 0) store.overruled.clear();
   return new Promise((resolve, reject) => {
     const request: ValidationRequest = {
-      ...options,
       isDue: true,
+      ...options,
       answer(): void {
         store.requests.delete(request);
         try {

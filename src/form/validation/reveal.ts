@@ -59,7 +59,7 @@ function reportNatively(store: FormStore, fields: Field[]): void {
 /** Makes `findings` the errors that are shown within the scope. */
 export function showFindings(store: FormStore, node: FieldNode, scope: Scope, findings: Findings): void {
   const { errors, options } = store;
-  const fields = scope === 'subtree' ? node.fields() : node.field ? [node.field] : [];
+  const fields = scope === 'subtree' && !options.resolver ? node.fields() : node.field ? [node.field] : [];
   if (scope === 'rows') {
     for (const slot of ownSlots(node)) errors.set(slot, findings.get(slot));
   } else if (options.resolver || options.schema) {
@@ -74,7 +74,7 @@ export function showFindings(store: FormStore, node: FieldNode, scope: Scope, fi
     errors.replace(node, new Map([...kept, ...findings]));
   }
   if (options.schema) {
-    for (const { node: own } of fields.filter(({ isMounted }) => isMounted)) store.reached.set(own, true);
+    for (const { node: own, isMounted } of fields) if (isMounted) store.reached.set(own, true);
     for (const slot of [node, ...findings.keys()]) store.reached.set(slot, true);
   }
   if (options.shouldUseNativeValidation && !options.resolver) reportNatively(store, fields);

@@ -49,13 +49,13 @@ export class WholeCheck {
 
   /** Brings `found` up to date, now or later. An earlier run that is still pending is dropped. */
   refresh(occasion: Occasion): void {
-    this.#start(occasion);
+    this.#start(this.store.values.read(this.store.root) as FieldValues, occasion);
   }
 
-  /** The verdict on the values as they are now, whatever becomes of them meanwhile. */
-  submit(): Eventually<Verdict> {
+  /** The verdict on `values`, a copy of the form's as they are now, whatever becomes of those meanwhile. */
+  submit(values: FieldValues): Eventually<Verdict> {
     this.changed.add(this.store.root);
-    return this.#start({ nodes: [this.store.root], eventType: 'submit' });
+    return this.#start(values, { nodes: [this.store.root], eventType: 'submit' });
   }
 
   /** Drops what is running and what is remembered. */
@@ -78,11 +78,11 @@ export class WholeCheck {
     );
   }
 
-  #start(occasion: Occasion): Eventually<Verdict> {
+  #start(values: FieldValues, occasion: Occasion): Eventually<Verdict> {
     const { store } = this;
     const concerned = [...this.changed];
     this.changed.clear();
-    const outcome = this.run(store.values.read(store.root) as FieldValues, occasion);
+    const outcome = this.run(values, occasion);
     if (!isPromise(outcome)) {
       this.#finish(outcome);
       return outcome;

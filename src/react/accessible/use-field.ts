@@ -1,11 +1,12 @@
 import { useId, useMemo } from 'react';
 import { handleInputEvent } from '../../form/fields/edit';
+import { isAmong } from '../../form/fields/elements';
 import type { InputElement } from '../../form/fields/field';
 import { register } from '../../form/fields/register';
 import { startingValue } from '../../form/fields/seed';
 import { toSchemaInput } from '../../form/schema/schema-input';
 import type { FormStore } from '../../form/store';
-import { isObject, toList } from '../../form/tree/plain-data';
+import { isObject } from '../../form/tree/plain-data';
 import type { ChangeHandler, FieldError, FieldPath, FieldValues } from '../../form/types';
 import { Reader } from '../binding/reader';
 import { useReader } from '../binding/use-reader';
@@ -74,7 +75,7 @@ export function useField<
       ...shared,
       id: `${id}-${encodeURIComponent(value)}`,
       value,
-      defaultChecked: toList(initial).some((chosen) => chosen != null && `${chosen}` === `${value}`),
+      defaultChecked: isAmong(`${value}`, initial),
     }),
   };
 }

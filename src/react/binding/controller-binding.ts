@@ -12,6 +12,8 @@ import type { ControllerFieldState, RegisterOptions } from '../../form/types';
 import type { ControllerRenderProps, UseControllerProps, UseControllerReturn } from '../types';
 import { FieldHolder } from './field-holder';
 
+const stateKeys = ['error', 'isDirty', 'isTouched', 'isValidating'] as const;
+
 /** The state of one `useController` call for one name. */
 export class ControllerBinding extends FieldHolder {
   #props: UseControllerProps;
@@ -40,8 +42,7 @@ export class ControllerBinding extends FieldHolder {
     }
     const state = readFieldState(this.store, this.node);
     const last = this.#plainState;
-    const isSame =
-      last && (['error', 'isDirty', 'isTouched', 'isValidating'] as const).every((key) => last[key] === state[key]);
+    const isSame = last && stateKeys.every((key) => last[key] === state[key]);
     if (!isSame) {
       this.#plainState = state;
       this.#fieldState = this.fieldState(this.node, state);
@@ -107,7 +108,8 @@ export class ControllerBinding extends FieldHolder {
     const isDisplaced = !!field && node.field !== field;
     if (!Object.is(stored, this.#stored)) {
       this.#stored = stored;
-      this.#value = stored;
+      // React would write NaN into the input, and wipe the "-" with which a number begins.
+      this.#value = store.options.schema && Number.isNaN(stored) ? '' : stored;
       this.version++;
     }
     if (

@@ -4,7 +4,7 @@ import { arrangeRows, newRow, type Row, rowsOf } from '../../form/fields/rows';
 import { seedRows, startingValue } from '../../form/fields/seed';
 import type { FormStore } from '../../form/store';
 import type { FieldNode } from '../../form/tree/node';
-import { type Container, isEqual, isObject, toList } from '../../form/tree/plain-data';
+import { type Container, isContainer, isEqual, isObject, toList } from '../../form/tree/plain-data';
 import type { FieldArrayMethodProps, RegisterOptions } from '../../form/types';
 import { readKey } from '../../schema/seam/path';
 import type { UseFieldArrayProps, UseFieldArrayReturn } from '../types';
@@ -24,6 +24,8 @@ export class FieldArrayBinding extends FieldHolder {
   #keys: string[] | undefined;
   #fields: Container[] = [];
   #builtFor: unknown[] = [];
+  /** The entry that was built for each snapshot of a row, which holds for as long as the props are the same. */
+  #entries = new WeakMap<object, Container>();
   #focusTarget: FieldNode | undefined;
 
   constructor(store: FormStore, props: Props) {
@@ -36,16 +38,28 @@ export class FieldArrayBinding extends FieldHolder {
     const { store, node } = this;
     const builtFor = [this.#keys, keyName, disabled];
     if (builtFor.every((part, index) => part === this.#builtFor[index])) return this.#fields;
-    const earlier = new Map(this.#fields.map((entry) => [entry[keyName], entry]));
+    if (keyName !== this.#builtFor[1] || disabled !== this.#builtFor[2]) this.#entries = new WeakMap();
+    let earlier: Map<unknown, Container> | undefined;
     // With `shouldUnregister` the values lack whatever has no input.
     const defaults = store.options.shouldUnregister && !node.field?.isArranged ? store.defaults.read(node) : undefined;
-    const fields = rowsOf(node, startingValue(store, node)).map(({ key, value, from = 0 }): Container => {
+    const fields = rowsOf(node, store.values.peek(node) ?? startingValue(store, node)).map((row): Container => {
+      const { key, from = 0 } = row;
+      const value = store.values.snapshot(row.value);
+      const known = !defaults && this.#entries.get(value as object);
+      if (known && known[keyName] === key) return known;
       const content = isObject(value) && { ...(readKey(defaults, from) as object), ...value };
-      const entry = { ...content, ...(disabled !== undefined && { disabled }), [keyName]: key };
-      return isEqual(entry, earlier.get(key)) ? (earlier.get(key) as Container) : entry;
+      let entry: Container = { ...content, ...(disabled !== undefined && { disabled }), [keyName]: key };
+      const previous = this.#fields[from];
+      if (previous && previous[keyName] !== key) earlier ??= new Map(this.#fields.map((each) => [each[keyName], each]));
+      const candidate = earlier?.get(key) ?? previous;
+      if (isEqual(entry, candidate)) entry = candidate as Container;
+      if (!defaults && isContainer(value)) this.#entries.set(value, entry);
+      return entry;
     });
     this.#builtFor = builtFor;
-    if (!isEqual(fields, this.#fields)) this.#fields = fields;
+    const isSame =
+      fields.length === this.#fields.length && fields.every((entry, index) => entry === this.#fields[index]);
+    if (!isSame) this.#fields = fields;
     return this.#fields;
   }
 
@@ -130,7 +144,8 @@ export class FieldArrayBinding extends FieldHolder {
   /** An entry of `fields` carries a React key in place of its row's own id, which must not reach the values. */
   #newRows(values: readonly unknown[], rows: Row[]): Row[] {
     const { keyName = 'id' } = this.#props;
-    const originals = new Map<unknown, unknown>(rows.map(({ key, value }) => [key, value]));
+    const hasKeys = values.some((value) => isObject(value) && keyName in value);
+    const originals = new Map<unknown, unknown>(hasKeys ? rows.map(({ key, value }) => [key, value]) : []);
     return values.map((value) => {
       if (!isObject(value) || !originals.has(value[keyName])) return newRow(value);
       const { [keyName]: key, ...content } = value;

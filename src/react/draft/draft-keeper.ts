@@ -52,13 +52,19 @@ export class DraftKeeper {
 
   /** Restores the draft once the defaults are there, and keeps it up to date until the returned function is called. */
   start(): () => void {
-    const { status, values, errors, root } = this.#store;
+    const { status, values, errors, root, submitObservers } = this.#store;
+    let isStopped = false;
     const stops = [
       listen([status.topic('isLoading')], { notify: () => this.#open() }),
       listen([values.topic(root), status.topic('registration')], { notify: (change) => this.#noteChange(change) }),
       listen([errors.topic(root)], { notify: () => this.#noteErrors() }),
-      listen([status.topic('submitCount')], { notify: () => status.current.isSubmitSuccessful && this.#noteSuccess() }),
     ];
+    // A submit handler often leaves the page before it returns, so this outlives the component by that submit.
+    const observeSubmit = (isSuccessful: boolean): void => {
+      if (isSuccessful) this.#noteSuccess();
+      if (isStopped) submitObservers.delete(observeSubmit);
+    };
+    submitObservers.add(observeSubmit);
     const page = globalThis.window;
     page?.addEventListener?.('pagehide', this.#saveIfDue);
     page?.addEventListener?.('visibilitychange', this.#saveIfDue, true);
@@ -70,6 +76,8 @@ export class DraftKeeper {
       page?.removeEventListener?.('pagehide', this.#saveIfDue);
       page?.removeEventListener?.('visibilitychange', this.#saveIfDue, true);
       for (const stop of stops) stop();
+      isStopped = true;
+      if (this.#store.submissions === 0) submitObservers.delete(observeSubmit);
     };
   }
 

@@ -138,6 +138,7 @@ export class Stepper {
         const isValid = await trigger(store, names);
         if (!isWanted()) return false;
         if (isValid) continue;
+        store.attempted = [...new Set([...store.attempted, ...store.nodes(names)])];
         this.#moveTo({ step, focus: 'error' });
         return false;
       }

@@ -59,6 +59,16 @@ describe.each([
     expect([page.wizard.step, page.errors, focused()]).toEqual([1, {}, 'address.city']);
   });
 
+  test('a refused step is validated again as the user types, and the next step is not', async () => {
+    const page = await mountSteps(options, { rules });
+    await run(page.wizard.next);
+    await type('name', 'Ann');
+    expect(page.errors).toEqual({});
+    await run(page.wizard.next);
+    for (const text of ['x', '']) await type('address.city', text);
+    expect(page.errors).toEqual({});
+  });
+
   test('back keeps the values, valid or not', async () => {
     const page = await mountSteps(options, { rules });
     await page.fillAll();
