@@ -7,7 +7,16 @@ export const peers = ['RHF + Yup', 'RHF + Zod', 'TanStack Form', 'Formisch', 'Fo
 export type Library = typeof limit | (typeof ours)[number] | (typeof peers)[number];
 
 export type Action =
-  'mount' | 'keystroke' | 'first-keystroke' | 'append' | 'remove' | 'swap' | 'distant-swap' | 'submit' | 'store';
+  | 'mount'
+  | 'keystroke'
+  | 'lean-keystroke'
+  | 'first-keystroke'
+  | 'append'
+  | 'remove'
+  | 'swap'
+  | 'distant-swap'
+  | 'submit'
+  | 'store';
 
 /** A form for a page to build. */
 export type Task = { library: Library; shape: 'fields' | 'rows'; size: number };

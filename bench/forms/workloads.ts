@@ -57,6 +57,7 @@ function atThousand(action: Workload['action'], shape: Task['shape'], title: str
 
 export const workloads: Workload[] = [
   ...atEachSize('keystroke', 'from a keystroke to its message', 1.2),
+  atThousand('lean-keystroke', 'fields', "the same at 1,000 fields, less Chromium's listing of the form's inputs", []),
   atThousand('first-keystroke', 'fields', 'the first keystroke after mounting 1,000 fields', []),
   ...atEachSize('mount', 'mounting', 1.5),
   atThousand('append', 'rows', 'adding a row after 1,000', aheadOfPeers),

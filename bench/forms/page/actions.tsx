@@ -83,6 +83,15 @@ export function prepareActions(contender: Contender, { shape, size }: Task): Rec
   const remove = (index: number): Promise<number> =>
     arrange(texts.toSpliced(index, 1), index, () => rowActions.remove(index));
 
+  /** Makes the message appear and then go, and returns the mean time. */
+  async function typeTwice(prepare: () => unknown): Promise<number> {
+    const input = inputAt(middle);
+    prepare();
+    const showing = await timeKeystroke(input, 'ab', message);
+    prepare();
+    return (showing + (await timeKeystroke(input, 'abc', ''))) / 2;
+  }
+
   function swap(first: number, second: number): Promise<number> {
     const swapped = Object.assign([...texts], { [first]: texts[second], [second]: texts[first] });
     return arrange(swapped, first, () => rowActions.swap(first, second));
@@ -90,10 +99,10 @@ export function prepareActions(contender: Contender, { shape, size }: Task): Rec
 
   return {
     mount,
-    async keystroke() {
-      const input = inputAt(middle);
-      return ((await timeKeystroke(input, 'ab', message)) + (await timeKeystroke(input, 'abc', ''))) / 2;
-    },
+    keystroke: () => typeTwice(() => {}),
+    // After any change within a form, the first read of one of its properties has Chromium list all its inputs.
+    // React makes such a read as it dispatches an event.
+    'lean-keystroke': () => typeTwice(() => form().id),
     async 'first-keystroke'() {
       await mount();
       return timeKeystroke(inputAt(middle), 'ab', message);

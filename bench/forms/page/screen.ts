@@ -27,8 +27,9 @@ export function form(): HTMLFormElement {
   return container.firstElementChild as HTMLFormElement;
 }
 
+/** It reads no property of the form, after which Chromium would list the form's inputs again. */
 export function inputAt(index: number): HTMLInputElement {
-  return form().firstElementChild?.children[index]?.firstElementChild as HTMLInputElement;
+  return container.querySelector('form > div')?.children[index]?.firstElementChild as HTMLInputElement;
 }
 
 export function shownTexts(): string[] {
