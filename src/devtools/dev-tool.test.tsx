@@ -101,6 +101,13 @@ test('follows rows that come and go, and fields that mount later', async () => {
   await waitFor(() => expect(rows()).toContain('note "Hi"'));
 });
 
+test('lists a row with its array, whenever it was registered', () => {
+  const form = createFormControl();
+  for (const name of ['title', 'pets.1.name', 'note', 'pets.0.name']) form.register(name);
+  render(<DevTool control={form.control} defaultOpen />);
+  expect(rows().map((row) => row.split(' ')[0])).toEqual(['title', 'pets.0.name', 'pets.1.name', 'note']);
+});
+
 test('makes the form neither render nor validate', async () => {
   const rule = vi.fn(() => true);
   const page = renderForm({ schema: object({ name: string().test(rule) }) }, Contact);
@@ -175,7 +182,7 @@ test('among 10,000 fields, renders twenty rows, and nothing at all while closed'
     </Profiler>,
   );
   expect(rows()).toHaveLength(20);
-  fireEvent.scroll(screen.getByRole('list').parentElement, { target: { scrollTop: 600_000 } });
+  fireEvent.scroll(screen.getByRole('list').parentElement, { target: { scrollTop: 1_000_000 } });
 
   // Listing the fields sorts them, which an edit must not bring about.
   const sort = vi.spyOn(Array.prototype, 'sort');

@@ -23,6 +23,17 @@ function isSameList(left: unknown[], right: unknown[]): boolean {
   return left.length === right.length && left.every((item, index) => item === right[index]);
 }
 
+/** Groups stay together and rows keep their places. Otherwise the order is that of registration. */
+function fieldsInTreeOrder(node: FieldNode): FieldNode[] {
+  const groups = [...(node.children?.values() ?? [])].flatMap((child) => {
+    const fields = fieldsInTreeOrder(child);
+    const earliest = fields.reduce((least, { order }) => Math.min(least, order), Number.POSITIVE_INFINITY);
+    return fields.length > 0 ? { rank: typeof child.key === 'number' ? child.key : earliest, fields } : [];
+  });
+  const below = groups.sort((first, second) => first.rank - second.rank).flatMap(({ fields }) => fields);
+  return node.field ? [node, ...below] : below;
+}
+
 /** Reads a form without disturbing it: no check is started, no snapshot built and no other component rendered. */
 export class Inspector {
   readonly #secrets: Secrets;
@@ -98,7 +109,7 @@ export class Inspector {
     return status.topic('isValid').listeners.size > 0 ? status.current.isValid : undefined;
   }
 
-  /** The errors that belong to no field, and then the fields in the order of their registration. */
+  /** The errors that belong to no field, and then the fields. */
   get nodes(): FieldNode[] {
     if (!this.#nodes) {
       this.#nodes = this.#list();
@@ -147,6 +158,6 @@ export class Inspector {
     const isShownByField = (node: FieldNode): boolean =>
       !!node.field || isInField(node) || (node.key === 'root' && !!node.parent?.field);
     const strays = [...errors.own.keys()].filter((node) => !isShownByField(node));
-    return [...strays, ...root.fields().map(({ node }) => node)];
+    return [...strays, ...fieldsInTreeOrder(root)];
   }
 }

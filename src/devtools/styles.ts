@@ -2,7 +2,7 @@ import type { CSSProperties } from 'react';
 
 export type Placement = 'top-left' | 'top-right' | 'bottom-left' | 'bottom-right';
 
-export const rowHeight = 60;
+export const rowHeight = 64;
 
 const background = '#151a23';
 const raised = '#232b39';

@@ -40,14 +40,15 @@ function useBoundField<TValue>(props: BoundProps): BoundField<TValue> {
 
   const message = messageOf(fieldState.error);
   // Reading `isDirty` subscribes to it.
-  const changed = !!highlightChanged && fieldState.isDirty;
+  const changed = !!highlightChanged && !field.disabled && fieldState.isDirty;
   return {
     name,
     value: field.value,
     onChange: field.onChange,
     clear(): void {
       const fallback: unknown = get(formState.defaultValues, name);
-      field.onChange(fallback === null || fallback === '' ? fallback : undefined);
+      // Undefined means "use the default", which would bring the old value back when the field next mounts.
+      field.onChange(fallback == null ? fallback : '');
     },
     onBlur: field.onBlur,
     ref,

@@ -31,7 +31,7 @@ export interface BoundField<TValue> {
   value: TValue | null | undefined;
   /** Stores a value. It takes the value itself, or an input's change event. */
   onChange(value: TValue | null | undefined | { target: unknown }): void;
-  /** Stores "nothing": the field's default if that is `null` or `''`, and otherwise `undefined`. */
+  /** Stores "nothing": the field's default if that is `null` or `undefined`, and otherwise `''`. */
   clear(): void;
   onBlur(): void;
   /** For the element that takes the focus when the field has an error, or for any element around it. */

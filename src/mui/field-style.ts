@@ -31,6 +31,6 @@ export function rootProps(
     disabled,
     required,
     'data-changed': changed || undefined,
-    sx: [helperStyle, changed && !invalid && !disabled && changedStyle, ...[sx].flat()] as SxProps<Theme>,
+    sx: [helperStyle, changed && !invalid && changedStyle, ...[sx].flat()] as SxProps<Theme>,
   };
 }

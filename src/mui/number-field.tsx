@@ -7,7 +7,7 @@ import { type InputProps, inputProps, withSlot } from './input-props';
 
 /** What `NumberField` takes beside `BoundProps`: the props of Material UI's TextField, and these. */
 export type NumberFieldProps = InputProps<'type' | 'multiline'> & {
-  /** What to store while the input is empty. By default `null` if that is the field's default, else `undefined`. */
+  /** What to store while the input is empty. Otherwise it is an empty default, or `''` as from any input. */
   emptyValue?: null;
   /** The amount by which the arrow keys change the number. By default any decimal may be entered. */
   step?: number;
@@ -24,10 +24,11 @@ export const NumberField: BoundComponent<number, NumberFieldProps> = /* @__PURE_
   { emptyValue, step, ...props }: NumberFieldProps,
 ): ReactElement {
   const input = useRef<HTMLInputElement>(null);
-  const { value } = field;
+  const value = field.value ?? '';
+  const text = Number.isNaN(value) ? '' : value;
 
-  function store({ value: text, validity }: HTMLInputElement): void {
-    if (text !== '') field.onChange(Number(text));
+  function store({ value: typed, validity }: HTMLInputElement): void {
+    if (typed !== '') field.onChange(Number(typed));
     else if (validity.badInput) field.onChange(Number.NaN);
     else if (emptyValue === null) field.onChange(null);
     else field.clear();
@@ -35,11 +36,10 @@ export const NumberField: BoundComponent<number, NumberFieldProps> = /* @__PURE_
 
   // The browser reports both "" and "-" as empty, so React sees no change between them, in either direction.
   function storeUnreported({ currentTarget }: SyntheticEvent<HTMLInputElement>): void {
-    const wasEmpty = value == null || Number.isNaN(value);
-    if (wasEmpty && currentTarget.value === '') store(currentTarget);
+    if (text === '' && currentTarget.value === '') store(currentTarget);
   }
   useEffect(() => {
-    if (value == null && input.current?.validity.badInput) input.current.value = '';
+    if (value === '' && input.current?.validity.badInput) input.current.value = '';
   }, [value]);
 
   const shared = inputProps(field, props);
@@ -49,7 +49,7 @@ export const NumberField: BoundComponent<number, NumberFieldProps> = /* @__PURE_
       type="number"
       slotProps={withSlot(shared.slotProps, 'htmlInput', { step: step ?? 'any', onInput: storeUnreported })}
       inputRef={useForkRef(field.ref, input, props.inputRef)}
-      value={value == null || Number.isNaN(value) ? '' : value}
+      value={text}
       onChange={(event): void => {
         store(event.target as HTMLInputElement);
         props.onChange?.(event);

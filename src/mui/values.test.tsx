@@ -1,6 +1,6 @@
 import { act, fireEvent, render, screen } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
-import { date, object } from 'formwright';
+import { date, number, object } from 'formwright';
 import { AutocompleteField, NumberField, RadioGroupField, SelectField, SwitchField, TextField } from 'formwright/mui';
 import { createFormControl } from 'formwright/react';
 import { describe, expect, test } from 'vitest';
@@ -37,7 +37,8 @@ test('the label of an empty date field stays clear of the browser’s format', (
 });
 
 test.each([
-  { start: 5, props: {}, empty: undefined },
+  { start: 5, props: {}, empty: '' },
+  { start: undefined, props: {}, empty: undefined },
   { start: null, props: {}, empty: null },
   { start: 5, props: { emptyValue: null }, empty: null },
 ])('a number field that starts at $start stores numbers, and $empty once cleared', async ({ start, props, empty }) => {
@@ -48,6 +49,18 @@ test.each([
   expect(form.getValues('size')).toBe(0.25);
   await user.clear(input);
   expect([form.getValues('size'), input.value]).toEqual([empty, '']);
+});
+
+test('a cleared number stays empty when its field mounts again, and the schema reads it as absent', async () => {
+  const { control, handleSubmit } = createFormControl({
+    schema: object({ size: number() }),
+    defaultValues: { size: 5 },
+  });
+  const { rerender } = render(<NumberField key="first" control={control} name="size" />);
+  await userEvent.clear(screen.getByRole('spinbutton'));
+  rerender(<NumberField key="second" control={control} name="size" />);
+  expect(screen.getByRole<HTMLInputElement>('spinbutton').value).toBe('');
+  expect(await act(() => handleSubmit((values) => values)())).toEqual({});
 });
 
 test('a switch stores a boolean', async () => {
@@ -113,7 +126,7 @@ describe('an autocomplete', () => {
     const { form, user } = renderFields({ defaultValues: { size: 0 } }, fields);
     expect(combobox().value).toBe('Small');
     await user.clear(combobox());
-    expect(form.getValues('size')).toBeUndefined();
+    expect(form.getValues('size')).toBe('');
     await user.keyboard('lar{ArrowDown}{Enter}');
     expect(form.getValues('size')).toBe(2);
     await act(async () => form.reset());
