@@ -22,10 +22,7 @@ test('a subclass may override _cast, _typeCheck and clone', async () => {
   const found = await onBoth(({ MixedSchema }) => {
     let clones = 0;
     class Words extends (MixedSchema as any) {
-      constructor() {
-        super();
-        this._typeCheck = Array.isArray;
-      }
+      _typeCheck = Array.isArray;
       _cast(value: unknown, options: object) {
         return super._cast(typeof value === 'string' ? value.split(' ') : value, options);
       }
@@ -105,4 +102,9 @@ test('the keys of a changed object are not reversed', async () => {
     Object.keys(object({ a: number(), b: number() }).cast({ a: '1', b: '2' })),
   );
   expect(keys).toEqual({ yup: ['b', 'a'], formwright: ['a', 'b'] });
+});
+
+test('key casing finds other words in a few odd keys', async () => {
+  const keys = await onBoth(({ object }) => Object.keys(object().snakeCase().cast({ "we'd2": 1, яA1: 2 })));
+  expect(keys).toEqual({ yup: ['we_d_2', 'я_a_1'], formwright: ["we'd_2", 'яa_1'] });
 });
