@@ -21,6 +21,8 @@ export class Field {
   /** Whether React writes the value to the screen. */
   isControlled = false;
   isArray = false;
+  /** Whether the elements' default attributes were copied from the form, and so are no defaults of their own. */
+  isMirrored = false;
   /** Whether the rows here have been arranged, so that the defaults no longer line up with them. */
   isArranged = false;
   /** The value of a controlled field when neither the values nor the defaults have one. */

@@ -31,8 +31,12 @@ export function writeSeed(store: FormStore, node: FieldNode, value: unknown): vo
 
 /** Makes the values and the screen agree for a field that has just been registered, given an element or reset. */
 export function seedField(store: FormStore, field: Field): void {
+  seedFrom(store, field, startingValue(store, field.node));
+}
+
+function seedFrom(store: FormStore, field: Field, start: unknown): void {
   const { node, options } = field;
-  let value = startingValue(store, node);
+  let value = start;
   if (value === undefined) value = field.isControlled ? field.fallback : options.value;
   if (field.isControlled || field.elements.length === 0) {
     writeSeed(store, node, value);
@@ -50,17 +54,20 @@ export function seedAfterReset(store: FormStore): void {
   if (store.unseeded.size === 0) return;
   const fields = [...store.unseeded];
   store.unseeded.clear();
-  for (const field of fields)
-    if (field.isMounted && store.values.peek(field.node) === undefined) seedField(store, field);
+  for (const field of fields) {
+    if (!field.isMounted || store.values.peek(field.node) !== undefined) continue;
+    seedFrom(store, field, store.options.schema ? undefined : startingValue(store, field.node));
+  }
 }
 
 /** What a Controller shows when the form has no value for it: at its mount, and after a reset that leaves it out. */
 export function fallbackValue(store: FormStore, node: FieldNode, ownDefault: unknown): unknown {
   if (ownDefault !== undefined) return ownDefault;
   if (schemaTypeAt(store, node) === 'string') return '';
-  if (isInArrangedRows(node)) return undefined;
+  // With `schema`, a value that a reset leaves out is absent. The default from before must not come back.
+  if (store.options.schema || isInArrangedRows(node)) return undefined;
   // Within a default of null the value is null too, which keeps a picker controlled.
-  for (let step = node.parent; step && !store.options.schema; step = step.parent) {
+  for (let step = node.parent; step; step = step.parent) {
     if (store.defaults.peek(step) === null) return null;
   }
   return store.defaults.read(node);

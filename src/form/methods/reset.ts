@@ -77,7 +77,8 @@ function replaceValues(store: FormStore, values: Container, options: KeepStateOp
     else if (!field.isMounted || (options.keepFieldsRef && !schema && !field.isControlled)) {
       writeElements(store, field, value);
     } else {
-      if (schema) clearElements(field);
+      if (field.isMirrored) writeElements(store, field, undefined);
+      else if (schema) clearElements(field);
       store.unseeded.add(field);
     }
   }

@@ -85,7 +85,9 @@ export class PageWatcher {
     if (defaultPrevented || fields.length === 0) return;
     reset(store);
     // The browser resets the inputs after this event, to their default attributes.
-    for (const { elements, isControlled, node } of fields) {
+    for (const field of fields) {
+      const { elements, isControlled, node } = field;
+      field.isMirrored = true;
       for (const element of elements) {
         const value = store.values.peek(node);
         if (isChoice(element)) {

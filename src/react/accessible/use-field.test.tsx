@@ -70,6 +70,12 @@ test('a memoised field follows a reset and a disabled form', async () => {
   expect([input('a').value, input('a').defaultValue, input('a').disabled]).toEqual(['new', 'new', true]);
 });
 
+test('a reset that leaves the field out empties it', async () => {
+  const page = await mount({ schema: object({ a: string() }), defaultValues: { a: 'old' } }, () => <Text name="a" />);
+  await run(() => page.form.reset({}));
+  expect([input('a').value, await page.submit()]).toEqual(['', { values: {} }]);
+});
+
 test('typed text is not copied into the markup', async () => {
   const page = await mount({}, () => <Text name="secret" type="password" />);
   await type('secret', 'hunter2');

@@ -1,7 +1,7 @@
 import { useId, useMemo } from 'react';
 import { handleInputEvent } from '../../form/fields/edit';
 import { isAmong } from '../../form/fields/elements';
-import type { InputElement } from '../../form/fields/field';
+import { fieldAt, type InputElement } from '../../form/fields/field';
 import { register } from '../../form/fields/register';
 import { startingValue } from '../../form/fields/seed';
 import { toSchemaInput } from '../../form/schema/schema-input';
@@ -49,6 +49,7 @@ export function useField<
   const registrations = reader.track(store.status.topic('registration'));
   const onEvent = useMemo<ChangeHandler>(() => (event) => handleInputEvent(store, event), [store]);
   const registered = register(store, name, rules, onEvent);
+  fieldAt(store, node).isMirrored = true;
   // Read again after a reset only, so that what the user types is never copied into an attribute.
   const initial = useMemo(() => startingValue(store, node), [store, node, registrations]);
 
