@@ -48,6 +48,13 @@ export function testBookingPages(app: App): void {
     expect(await pet(1).getByRole('spinbutton').inputValue()).toBe('');
     await app.press('Undo changes');
     await eventually(() => name(1).inputValue()).toBe('Clover');
+
+    await app.enter(pet(1).getByRole('spinbutton'), '');
+    await page.keyboard.press('Delete');
+    await eventually(answer).toBe('');
+    await page.keyboard.press('Enter');
+    await eventually(answer).toContain('Saved');
+    expect(await pet(1).getByRole('spinbutton').inputValue()).toBe('');
   });
 
   test('the basic plan neither checks nor sends the extra pets', async () => {
