@@ -1,4 +1,3 @@
-import { readPath } from '../../schema/seam/path';
 import { isDisabled } from '../fields/field';
 import { focusErrorSoon, wantsErrorFocus } from '../fields/focus';
 import { sweepDetached } from '../fields/unregister';
@@ -33,11 +32,12 @@ async function judgeSubmission(store: FormStore): Promise<Verdict> {
   rethrow(store, findings.values());
 
   const { resolver, schema } = store.options;
-  const output = copyData(resolver || schema ? verdicts[0]?.output : snapshot);
+  const checked = resolver || schema ? verdicts[0]?.output : snapshot;
+  const output = checked === snapshot ? snapshot : copyData(checked);
   if (isContainer(output)) {
     const submitted = new ValueTree(store.dispatcher);
     submitted.data = output;
-    for (const node of disabled) if (readPath(output, node.path) !== undefined) submitted.remove(node);
+    for (const node of disabled) if (node.valueIn(output) !== undefined) submitted.remove(node);
   }
   return { findings, output };
 }

@@ -1,4 +1,4 @@
-import type { Segment } from '../../schema/seam/path';
+import { readKey, type Segment } from '../../schema/seam/path';
 import type { Field } from '../fields/field';
 
 const indexPattern = /^(?:0|[1-9]\d{0,14})$/;
@@ -8,6 +8,8 @@ export class FieldNode {
   /** The path with dots, such as `pets.0.name`. Empty for the root. */
   readonly name: string;
   readonly path: Segment[];
+  /** Whether every object inherits this key, as it does `constructor`. */
+  readonly #isInherited: boolean;
   children: Map<string, FieldNode> | undefined;
   field: Field | undefined;
   /** When this name was first registered, relative to the others. */
@@ -23,6 +25,14 @@ export class FieldNode {
   ) {
     this.path = parent ? [...parent.path, key] : [];
     this.name = parent?.parent ? `${parent.name}.${key}` : `${key}`;
+    this.#isInherited = key in Object.prototype;
+  }
+
+  /** The value at this node's path. */
+  valueIn(data: unknown): unknown {
+    if (!this.parent) return data;
+    const holder = this.parent.valueIn(data) as Record<Segment, unknown> | undefined;
+    return this.#isInherited ? readKey(holder, this.key) : holder?.[this.key];
   }
 
   child(key: Segment): FieldNode {

@@ -1,4 +1,4 @@
-import { readKey, readPath, writeKey } from '../../schema/seam/path';
+import { readKey, writeKey } from '../../schema/seam/path';
 import type { FieldNode } from './node';
 import { type Container, copyContainer, copyData, isContainer, isEqual, isObject, isPlainDate } from './plain-data';
 import { Source } from './topic';
@@ -13,7 +13,7 @@ export class ValueTree extends Source<FieldNode> {
 
   /** The private value, which must not be handed to a program. */
   peek(node: FieldNode): unknown {
-    return readPath(this.data, node.path);
+    return node.valueIn(this.data);
   }
 
   read(node: FieldNode): unknown {

@@ -1,4 +1,3 @@
-import { readPath } from '../../schema/seam/path';
 import { cancelCheck, type Field, hasRules, isDisabled, syncValidating } from '../fields/field';
 import type { FormStore } from '../store';
 import type { FieldNode } from '../tree/node';
@@ -47,7 +46,7 @@ export function checkField(store: FormStore, field: Field, snapshot?: FieldValue
       ? undefined
       : attempt(
           () =>
-            runRules(field, snapshot ? readPath(snapshot, field.node.path) : store.values.read(field.node), {
+            runRules(field, snapshot ? field.node.valueIn(snapshot) : store.values.read(field.node), {
               listsAll: criteriaMode === 'all',
               formValues: () => trackedValues(store, field, snapshot ?? store.values.data),
             }),

@@ -4,7 +4,7 @@ import { arrangeRows, newRow, type Row, rowsOf } from '../../form/fields/rows';
 import { seedRows, startingValue } from '../../form/fields/seed';
 import type { FormStore } from '../../form/store';
 import type { FieldNode } from '../../form/tree/node';
-import { type Container, isContainer, isEqual, isObject, toList } from '../../form/tree/plain-data';
+import { type Container, isEqual, isObject, toList } from '../../form/tree/plain-data';
 import type { FieldArrayMethodProps, RegisterOptions } from '../../form/types';
 import { readKey } from '../../schema/seam/path';
 import type { UseFieldArrayProps, UseFieldArrayReturn } from '../types';
@@ -24,8 +24,8 @@ export class FieldArrayBinding extends FieldHolder {
   #keys: string[] | undefined;
   #fields: Container[] = [];
   #builtFor: unknown[] = [];
-  /** The entry that was built for each snapshot of a row, which holds for as long as the props are the same. */
-  #entries = new WeakMap<object, Container>();
+  /** The snapshot of each row that `#fields` was built from. */
+  #sources: unknown[] = [];
   #focusTarget: FieldNode | undefined;
 
   constructor(store: FormStore, props: Props) {
@@ -38,24 +38,22 @@ export class FieldArrayBinding extends FieldHolder {
     const { store, node } = this;
     const builtFor = [this.#keys, keyName, disabled];
     if (builtFor.every((part, index) => part === this.#builtFor[index])) return this.#fields;
-    if (keyName !== this.#builtFor[1] || disabled !== this.#builtFor[2]) this.#entries = new WeakMap();
-    let earlier: Map<unknown, Container> | undefined;
     // With `shouldUnregister` the values lack whatever has no input.
     const defaults = store.options.shouldUnregister && !node.field?.isArranged ? store.defaults.read(node) : undefined;
-    const fields = rowsOf(node, store.values.peek(node) ?? startingValue(store, node)).map((row): Container => {
-      const { key, from = 0 } = row;
-      const value = store.values.snapshot(row.value);
-      const known = !defaults && this.#entries.get(value as object);
-      if (known && known[keyName] === key) return known;
+    const canReuse = !store.options.shouldUnregister && disabled === this.#builtFor[2];
+    const rows = rowsOf(node, store.values.peek(node) ?? startingValue(store, node));
+    const sources = rows.map(({ value }) => store.values.snapshot(value));
+    const find = this.#finder(keyName);
+    const fields = rows.map(({ key, from = 0 }, index): Container => {
+      const value = sources[index];
+      const position = find(key, index);
+      const earlier = this.#fields[position];
+      if (earlier && canReuse && this.#sources[position] === value) return earlier;
       const content = isObject(value) && { ...(readKey(defaults, from) as object), ...value };
-      let entry: Container = { ...content, ...(disabled !== undefined && { disabled }), [keyName]: key };
-      const previous = this.#fields[from];
-      if (previous && previous[keyName] !== key) earlier ??= new Map(this.#fields.map((each) => [each[keyName], each]));
-      const candidate = earlier?.get(key) ?? previous;
-      if (isEqual(entry, candidate)) entry = candidate as Container;
-      if (!defaults && isContainer(value)) this.#entries.set(value, entry);
-      return entry;
+      const entry = { ...content, ...(disabled !== undefined && { disabled }), [keyName]: key };
+      return earlier && isEqual(entry, earlier) ? earlier : entry;
     });
+    this.#sources = sources;
     this.#builtFor = builtFor;
     const isSame =
       fields.length === this.#fields.length && fields.every((entry, index) => entry === this.#fields[index]);
@@ -120,6 +118,19 @@ export class FieldArrayBinding extends FieldHolder {
 
   /** New rows can hold new data, such as their indexes, in their rules. */
   protected override willRender(): void {}
+
+  /** Gives the index that a key has in `#fields`. Most rows have moved by one place at most, which spares a table. */
+  #finder(keyName: string): (key: string, index: number) => number {
+    const fields = this.#fields;
+    let indexes: Map<unknown, number> | undefined;
+    return (key, index) => {
+      for (let near = index - 1; near <= index + 1; near++)
+        if (near >= 0 && fields[near]?.[keyName] === key) return near;
+      if (index === fields.length && !indexes) return fields.findIndex((entry) => entry[keyName] === key);
+      indexes ??= new Map(fields.map((entry, position) => [entry[keyName], position]));
+      return indexes.get(key) ?? -1;
+    };
+  }
 
   #arrange(arrange: (rows: Row[]) => Row[]): void {
     const node = this.field?.node ?? this.node;

@@ -93,7 +93,7 @@ export class CastTree {
     const isPassed = !issues.length && !cell.casting && slot.plan?.pureRules;
     if (!children && isPassed && result && typeof raw !== 'object' && cell.raw === raw) return;
     this.invalidate(cell);
-    if (children) for (const child of children.values()) this.invalidateWithin(child, readKey(raw, child.slot.key));
+    if (children) for (const child of children.values()) this.invalidateWithin(child, child.readFrom(raw));
   }
 
   /** The siblings that have been cast before `cell`, as its conditions and transforms see them. */

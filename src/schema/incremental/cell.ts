@@ -64,7 +64,13 @@ export class Cell {
 
   /** Its value in the form's values, which may have been replaced or changed in place since the last look. */
   rawIn(values: unknown): unknown {
-    return this.up ? readKey(this.up.rawIn(values), this.slot.key) : values;
+    return this.up ? this.readFrom(this.up.rawIn(values)) : values;
+  }
+
+  /** Its value in the raw value of its container. */
+  readFrom(holder: unknown): unknown {
+    const { key, field } = this.slot;
+    return field?.isInherited ? readKey(holder, key) : (holder as Record<Segment, unknown> | undefined)?.[key];
   }
 
   /** Calls `visit` on this cell and on all below it. */
