@@ -14,7 +14,10 @@ function isInArrangedRows({ parent }: FieldNode): boolean {
 /** The value that a field mounted at this node starts with. A new row does not inherit the old row's defaults. */
 export function startingValue(store: FormStore, node: FieldNode): unknown {
   const value = store.values.read(node);
-  return value === undefined && !isInArrangedRows(node) ? store.defaults.read(node) : value;
+  if (value !== undefined || isInArrangedRows(node)) return value;
+  // With `schema`, a key that holds undefined has been emptied, and stays so.
+  const isEmptied = store.options.schema && Object.hasOwn(node.parent?.valueIn(store.values.data) ?? {}, node.key);
+  return isEmptied ? undefined : store.defaults.read(node);
 }
 
 /** Writes a first value. React may be rendering, so listeners hear of it later. */

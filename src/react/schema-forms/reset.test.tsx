@@ -1,6 +1,6 @@
-import { number, object } from 'formwright';
+import { array, number, object } from 'formwright';
 import { describe, expect, test } from 'vitest';
-import { bindings, mount, run, shown } from '../conformance/harness';
+import { bindings, mount, mountList, rows, run, shown } from '../conformance/harness';
 
 describe.each(bindings)('an input bound by $binding', ({ Input }) => {
   test.each([
@@ -12,5 +12,12 @@ describe.each(bindings)('an input bound by $binding', ({ Input }) => {
     const page = await mount(form, ({ control }) => <Input control={control} name="weight" />);
     await run(() => page.form.reset(values, options));
     expect([shown(), await page.submit()]).toEqual([[''], { values: {} }]);
+  });
+
+  test('in a row that a reset mounts anew with no value does not take the kept default', async () => {
+    const schema = object({ rows: array(object({ text: number() })) });
+    const page = await mountList({ schema, defaultValues: rows(2.5) }, { Input });
+    await run(() => page.form.reset(rows(undefined), { keepDefaultValues: true }));
+    expect([shown(), await page.submit()]).toEqual([[''], { values: { rows: [{}] } }]);
   });
 });
