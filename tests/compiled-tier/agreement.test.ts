@@ -8,6 +8,7 @@ import { setAccelerator } from '../../src/schema/traversal/accelerator';
 import { normalise, observe } from '../schema-differential/observe';
 import { createRandom, type Random } from '../schema-differential/random';
 import { drawRecipe } from '../schema-differential/recipes';
+import { allTestsSettled } from '../schema-differential/steps';
 
 const cases = Number(process.env.CASES ?? 6000);
 const firstSeed = Number(process.env.SEED ?? 1);
@@ -53,8 +54,8 @@ test(`both tiers give the same results and make the same calls in ${cases} rando
           isDataInput = result?.success && Object.is(result.data, input);
           return result;
         });
-        // Tests that were still running when the first failure ended the call finish here.
         if (allowsAsync) await new Promise(setImmediate);
+        await allTestsSettled();
         outcomes.push({ ...outcome, isDataInput, calls: calls.splice(0) });
       }
       const [interpreted, compiled] = outcomes;

@@ -1,8 +1,10 @@
+import { inspect } from 'node:util';
 import type { Loose } from './steps';
 
 /** Plain data that two libraries can be compared by: keys sorted, and functions, schemas and refs by their kind. */
 export function normalise(value: Loose): unknown {
   if (typeof value === 'function') return '[function]';
+  if (Number.isNaN(value) || Object.is(value, -0)) return `[${inspect(value)}]`;
   if (typeof value !== 'object' || value === null) return value;
   if (value instanceof Date) return `[date ${value.getTime()}]`;
   if (value instanceof RegExp) return '[pattern]';
@@ -12,15 +14,29 @@ export function normalise(value: Loose): unknown {
   return Object.fromEntries(keys.sort().map((key) => [key, normalise(value[key])]));
 }
 
-/** A changed object's keys need not be in Yup's order, so the lines of one that a message prints are sorted. */
+/** A changed object's keys need not be in Yup's order, so they are sorted where a message prints or lists them. */
 function normaliseText(text: unknown): unknown {
-  return typeof text === 'string' && text.includes('{\n')
-    ? text.replaceAll(',', '').split('\n').sort().join('\n')
-    : text;
+  if (typeof text !== 'string') return text;
+  if (text.includes('{\n')) return text.replaceAll(',', '').split('\n').sort().join('\n');
+  return text.replace(/(?<=(?:properties|keys): ).*/, sortList);
+}
+
+function sortList(list: string): string {
+  return list.split(', ').sort().join(', ');
 }
 
 function describeError({ path, type, message, value, params }: Loose) {
-  return { path, type, message: normaliseText(message), value: normalise(value), params: normalise(params) };
+  const lists = params && {
+    unknown: params.unknown && sortList(params.unknown),
+    properties: params.properties && sortList(params.properties),
+  };
+  return {
+    path,
+    type,
+    message: normaliseText(message),
+    value: normalise(value),
+    params: normalise(params && { ...params, ...lists }),
+  };
 }
 
 /** How a call ended. */

@@ -73,6 +73,21 @@ const verdicts: Record<string, (value: Loose, context: Loose) => unknown> = {
   movesError: (value, { createError, path }) => !!value || createError({ path: `${path}.moved`, type: 'moved' }),
 };
 
+let unsettled = 0;
+
+/** Settles in a turn of its own, so that which test fails first is no matter of counting microtasks. */
+async function later(verdict: unknown): Promise<unknown> {
+  unsettled++;
+  await new Promise(setImmediate);
+  unsettled--;
+  return verdict;
+}
+
+/** Waits for the tests that a first failure has left running, whose calls would be taken for the next case's. */
+export async function allTestsSettled(): Promise<void> {
+  while (unsettled > 0) await new Promise(setImmediate);
+}
+
 function customTest({ random, allowsAsync }: Surroundings): Step {
   const name = random.pick(Object.keys(verdicts));
   const isAsync = allowsAsync && random.chance(0.4);
@@ -92,7 +107,7 @@ function customTest({ random, allowsAsync }: Surroundings): Step {
         test(value: unknown, context: Loose) {
           trace('test', name, context.path, value, context.parent, context.options.index);
           const verdict = verdicts[name]?.(value, context);
-          return isAsync ? Promise.resolve(verdict) : verdict;
+          return isAsync ? later(verdict) : verdict;
         },
       }),
   };

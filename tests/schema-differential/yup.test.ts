@@ -9,22 +9,32 @@ import * as yup from 'yup';
 import { normalise, observe } from './observe';
 import { createRandom, type Random } from './random';
 import { drawRecipe } from './recipes';
+import { allTestsSettled } from './steps';
 
 const cases = Number(process.env.CASES ?? 6000);
 const firstSeed = Number(process.env.SEED ?? 1);
 const valuesPerSchema = 4;
 
-class GuardedObjectSchema extends yup.ObjectSchema<any> {
+class CorrectedObjectSchema extends yup.ObjectSchema<any> {
+  protected override _getDefault(options?: any) {
+    const built = super._getDefault(options);
+    if ('default' in this.spec || !built) return built;
+    return Object.fromEntries(Object.entries(built).filter(([key]) => key in this.fields));
+  }
+
   override camelCase() {
     const rename: any = super.camelCase().transforms.at(-1);
     return this.transform((value) => (value?.constructor === Object ? rename(value) : value));
   }
 }
 
-/** Yup with two corrections: only an object's keys are renamed, and a number given to `date()` is epoch milliseconds. */
+/**
+ * Yup with three corrections: a missing object is built with its declared keys only, only an object's keys are renamed,
+ * and a number given to `date()` is epoch milliseconds.
+ */
 const oracle = {
   ...yup,
-  object: (fields: any) => new GuardedObjectSchema(fields),
+  object: (fields: any) => new CorrectedObjectSchema(fields),
   date() {
     const schema = yup.date();
     schema.transforms.unshift((value) => (typeof value === 'number' ? new Date(value) : value));
@@ -46,7 +56,9 @@ function drawOptions(random: Random) {
 
 /** Gathered errors come in declaration order here, which is a correction, so they are compared as a set. */
 function sorted(list: unknown[]) {
-  return list.map((item) => inspect(item, { depth: null })).sort();
+  return list
+    .map((item) => JSON.stringify(item, (_key, value) => (value === undefined ? '[undefined]' : value)))
+    .sort();
 }
 
 async function run(schema: any, calls: unknown[], method: string, input: unknown, options: any) {
@@ -55,6 +67,7 @@ async function run(schema: any, calls: unknown[], method: string, input: unknown
   if (outcome.inner) outcome.inner = sorted(outcome.inner);
   // With abortEarly we stop at the first failure, where Yup goes on to start the other tests.
   const ranToEnd = 'value' in outcome || (outcome.error && options.abortEarly === false);
+  await allTestsSettled();
   return { ...outcome, calls: ranToEnd && !method.startsWith('isValid') ? sorted(calls) : [] };
 }
 

@@ -184,7 +184,7 @@ test('a plug-in can remove a test from a clone', () => {
 });
 
 test('a subclass may declare its type and its type check as class fields', () => {
-  class ListSchema extends MixedSchema<unknown[]> {
+  class ListSchema extends formwright.MixedSchema<unknown[]> {
     override readonly type = 'list';
     override _typeCheck = Array.isArray;
   }

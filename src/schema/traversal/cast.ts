@@ -19,7 +19,13 @@ export function applyTransform(transform: Transform, value: unknown, place: Plac
 /** What stands in for a missing value. */
 export function defaultAt(place: Place): unknown {
   const { schema, spec, structure } = place.plan;
-  return spec.default === undefined && structure?.kind !== 'fields' ? undefined : schema.getDefault(place.toOptions());
+  if (spec.default === undefined && structure?.kind !== 'fields') return undefined;
+  const options = place.toOptions();
+  // Yup builds an object that is missing from an array's item with that item as the value at hand.
+  let item: Place | undefined = place;
+  while (item && typeof item.key !== 'number') item = item.up;
+  if (item) options.value = item.original;
+  return schema.getDefault(options);
 }
 
 /** Reads, transforms and defaults the value at `place`, then casts what is in it. */
