@@ -21,7 +21,7 @@ export function orderFields(dependencies: Dependencies): FieldOrder {
       return;
     }
     isDone.set(key, false);
-    for (const needed of [...(dependencies.get(key) ?? [])].reverse()) visit(needed);
+    for (const needed of [...new Set(dependencies.get(key))].reverse()) visit(needed);
     isDone.set(key, true);
     order.keys.push(key);
   };
