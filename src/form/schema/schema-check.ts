@@ -1,5 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { createIncrementalCheck, type IncrementalCheck } from '../../schema/seam/incremental';
+import type { Segment } from '../../schema/seam/path';
 import { fromText } from '../../schema/text/from-text';
 import type { FormStore } from '../store';
 import type { FieldNode } from '../tree/node';
@@ -177,9 +178,10 @@ export class SchemaCheck extends WholeCheck {
   }
 
   #recheck(): Promise<void> | undefined {
-    const paths = [...this.changed].map(({ path }) => path);
+    const paths: Segment[][] = [];
+    for (const { path } of this.changed) paths.push(path);
     const reported = this.#reported ?? new Map();
-    this.changed.clear();
+    this.changed = new Set();
     this.#rechecks++;
     this.#reported = reported;
     const running = this.#engine?.recheck(this.store.values.data, paths);

@@ -18,7 +18,7 @@ export interface Listener {
 export class Dispatcher {
   change: Change = {};
   #queue = new Map<Listener, Change>();
-  readonly #held = new Set<Map<Listener, Change>>();
+  #held: Map<Listener, Change>[] = [];
 
   enqueue(listener: Listener): void {
     if (!this.#queue.has(listener) || this.#queue.get(listener)?.isSeed) this.#queue.set(listener, this.change);
@@ -31,14 +31,16 @@ export class Dispatcher {
     this.#queue = held;
     work();
     this.#queue = queue;
-    this.#held.add(held);
+    if (held.size > 0) this.#held.push(held);
     return () => {
-      if (this.#held.delete(held)) for (const listener of held.keys()) this.enqueue(listener);
+      if (!this.#held.includes(held)) return;
+      this.#held = this.#held.filter((other) => other !== held);
+      for (const listener of held.keys()) this.enqueue(listener);
     };
   }
 
   isHeld(listener: Listener): boolean {
-    return this.#held.size > 0 && [...this.#held].some((held) => held.has(listener));
+    return this.#held.some((held) => held.has(listener));
   }
 
   flush(): void {

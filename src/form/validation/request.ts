@@ -10,7 +10,7 @@ interface RequestOptions extends Occasion {
   /** Whether `delayError` applies. */
   isDelayed?: boolean | undefined;
   /** Rows that were just added. Their errors wait until the user has been there. */
-  added?: FieldNode[];
+  added?: FieldNode[] | undefined;
   /** Called when the request is answered or withdrawn. */
   onClose?(): void;
 }
@@ -99,8 +99,12 @@ export function requestValidation(store: FormStore, options: RequestOptions): Pr
   if (store.overruled.size > 0) store.overruled.clear();
   return new Promise((resolve, reject) => {
     const request: ValidationRequest = {
+      nodes: options.nodes,
+      scope: options.scope,
+      eventType: options.eventType,
+      isDelayed: options.isDelayed,
+      added: options.added,
       isDue: true,
-      ...options,
       answer(): void {
         store.requests.delete(request);
         try {

@@ -27,7 +27,7 @@ export class WholeCheck {
   /** What the newest run found, shown or not. */
   readonly found: Marks<FieldError>;
   /** The nodes written or asked about since the last run. */
-  readonly changed = new Set<FieldNode>();
+  changed = new Set<FieldNode>();
   /** The nodes that count as validating because of this check. */
   readonly pending = new Set<FieldNode>();
   #running: PromiseLike<Verdict> | undefined;

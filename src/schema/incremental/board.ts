@@ -9,11 +9,18 @@ function inGatheredOrder(left: Cell, right: Cell): number {
   return level < 0 ? 1 : (ours[level] as number) - (theirs[level] ?? Number.POSITIVE_INFINITY);
 }
 
+/** The issues at one path, by the cell that found them. */
+interface Pin {
+  path: Segment[];
+  byCell: Map<Cell, Issue[]>;
+  isChanged: boolean;
+}
+
 /** Sorts the cells' issues by path. A test may put an issue anywhere, so several cells can speak of one path. */
 export class Board {
   private readonly listener: CheckListener;
-  private readonly byPath = new Map<string, Map<Cell, Issue[]>>();
-  private readonly changed = new Map<string, Segment[]>();
+  private readonly pins = new Map<string, Pin>();
+  private changed: Pin[] = [];
 
   constructor(listener: CheckListener) {
     this.listener = listener;
@@ -21,10 +28,11 @@ export class Board {
 
   private entriesAt(path: Segment[]): Map<Cell, Issue[]> {
     const name = JSON.stringify(path.map(String));
-    const entries = this.byPath.get(name) ?? new Map();
-    this.byPath.set(name, entries);
-    this.changed.set(name, path);
-    return entries;
+    const pin = this.pins.get(name) ?? { path, byCell: new Map(), isChanged: false };
+    this.pins.set(name, pin);
+    if (!pin.isChanged) this.changed.push(pin);
+    pin.isChanged = true;
+    return pin.byCell;
   }
 
   /** Replaces a cell's issues. */
@@ -33,20 +41,20 @@ export class Board {
     cell.issues = issues;
     for (const issue of issues) {
       const entries = this.entriesAt(issue.path);
-      entries.set(cell, [...(entries.get(cell) ?? []), issue]);
+      if (!entries.get(cell)?.push(issue)) entries.set(cell, [issue]);
     }
   }
 
   /** Tells the listener of every path whose issues were replaced. */
   flush(): void {
-    for (const [name, path] of this.changed) {
-      const entries = [...(this.byPath.get(name) ?? [])].sort(([left], [right]) => inGatheredOrder(left, right));
-      if (!entries.length) this.byPath.delete(name);
-      this.changed.delete(name);
-      this.listener.onIssues(
-        path,
-        entries.flatMap(([, issues]) => issues),
-      );
+    const { changed } = this;
+    this.changed = [];
+    for (const pin of changed) {
+      const issues: Issue[] = [];
+      const cells = pin.byCell.size > 1 ? [...pin.byCell.keys()].sort(inGatheredOrder) : pin.byCell.keys();
+      for (const cell of cells) for (const issue of pin.byCell.get(cell) as Issue[]) issues.push(issue);
+      pin.isChanged = false;
+      this.listener.onIssues(pin.path, issues);
     }
   }
 }
