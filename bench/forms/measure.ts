@@ -61,10 +61,10 @@ export class Bench {
   /** Short laps in turn, so that a slow spell of the machine falls on every lane alike. */
   async #race(name: string, action: Action, lanes: Lane[]): Promise<void> {
     const { seconds, profile } = this.#settings;
-    const mountsItself = action === 'mount' || action === 'store';
     for (const lane of lanes) {
       await this.#attempt(lane, () => lane.tab.call('prepare', lane.task));
-      if (!mountsItself) await this.#attempt(lane, () => lane.tab.call('lap', 'mount', 0));
+      const setUp = action === 'store' ? action : 'mount';
+      if (action !== 'mount') await this.#attempt(lane, () => lane.tab.call('lap', setUp, 0));
       if (lane.isTooSlow) this.#unmountable.add(JSON.stringify(lane.task));
     }
     const profiled = lanes.filter(({ isTooSlow }) => profile && !isTooSlow);

@@ -63,8 +63,7 @@ export const workloads: Workload[] = [
   atThousand('append', 'rows', 'adding a row after 1,000', aheadOfPeers),
   atThousand('remove', 'rows', 'removing the middle one of 1,000 rows', aheadOfPeers),
   atThousand('swap', 'rows', 'swapping two neighbours among 1,000 rows', aheadOfPeers),
-  // React moves every keyed row between the two. Formik and TanStack Form key rows by index, so they move none.
-  atThousand('distant-swap', 'rows', "swapping the second and the last but one of 1,000 rows: mostly React's time", []),
+  atThousand('distant-swap', 'rows', 'swapping the second and the last but one of 1,000 rows', aheadOfPeers),
   atThousand('submit', 'fields', 'submitting 1,000 valid fields', aheadOfPeers),
   atThousand(
     'heap',
