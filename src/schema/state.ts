@@ -69,7 +69,8 @@ export function stateOf(schema: { _state: State }): State {
 
 /** Readies a state for being changed in place. */
 export function expose(state: State): State {
-  if (!state.isExposed) unshare(state);
+  if (state.isExposed || !Object.isExtensible(state)) return state;
+  unshare(state);
   state.isExposed = true;
   return state;
 }
