@@ -3,7 +3,7 @@ import { array, boolean, date, file, number, object, string } from 'formwright';
 import { Controller, createFormControl } from 'formwright/react';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
-import { click, input, inputs, mount, run, shown, type } from '../conformance/harness';
+import { Controlled, click, input, inputs, mount, mountList, rows, run, shown, type } from '../conformance/harness';
 
 describe('defaults', () => {
   const schema = object({
@@ -117,4 +117,26 @@ test('options that cannot work are refused with the reason', () => {
   const resolver = (values) => ({ values, errors: {} });
   expect(() => createFormControl({ schema: resolver as any })).toThrow(/must be a Standard Schema/);
   expect(() => createFormControl({ schema: object(), resolver })).toThrow(/not both/);
+});
+
+test.each([
+  ['leaves out', {}, {}],
+  ['gives as undefined', { weight: undefined }, {}],
+  ['gives as undefined, keeping the defaults,', { weight: undefined }, { keepDefaultValues: true }],
+])(
+  "a number that a reset %s is absent, and does not return to a Controller's old default",
+  async (_, values, options) => {
+    const page = await mount({ schema: object({ weight: number() }), defaultValues: { weight: 12.5 } }, () => (
+      <Controlled name="weight" />
+    ));
+    await run(() => page.form.reset(values, options));
+    expect([shown(), await page.submit()]).toEqual([[''], { values: {} }]);
+  },
+);
+
+test('a number that a reset clears in a row stays cleared when the defaults are kept', async () => {
+  const schema = object({ rows: array(object({ text: number() })) });
+  const page = await mountList({ schema, defaultValues: rows(12.5) });
+  await run(() => page.form.reset(rows(undefined), { keepDefaultValues: true }));
+  expect([shown(), await page.submit()]).toEqual([[''], { values: { rows: [{}] } }]);
 });
