@@ -108,9 +108,9 @@ export function withChoices(gates: Gates, added: Rule): Gates {
 
 /** The gates after `concat`: the right side's presence, the choices of both, and the last type error that was written. */
 export function concatGates(left: Gates, right: Gates): Gates {
-  const { oneOf, notOneOf, ...presence } = right;
-  let gates: Gates = { ...left, ...presence };
-  if (right.typeError.key && !left.typeError.key) gates = withTypeMessage(gates, left.typeError.message);
-  for (const gate of Object.values(right)) if (gate === oneOf || gate === notOneOf) gates = withChoices(gates, gate);
-  return gates;
+  let gates = left;
+  for (const [name, gate] of Object.entries(right)) {
+    gates = name === 'oneOf' || name === 'notOneOf' ? withChoices(gates, gate) : { ...gates, [name]: gate };
+  }
+  return right.typeError.key && !left.typeError.key ? withTypeMessage(gates, left.typeError.message) : gates;
 }

@@ -45,6 +45,8 @@ function dependenciesOf({ key, plan, reference }: Field, excluded: ExcludedEdges
 /** Whether casting a field calls something that may look at its siblings. */
 function readsSiblings({ plan }: Field): boolean {
   if (!plan || plan.isDynamic || plan.castsItself || plan.structure?.wraps) return true;
+  // As in Yup, the conditions in an object that is missing are resolved against its siblings.
+  if ((plan.structure as Fields | undefined)?.readsSiblings) return true;
   return typeof plan.spec.default === 'function' || plan.transforms.some((transform) => !transform.role);
 }
 
