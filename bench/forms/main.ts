@@ -21,7 +21,7 @@ const { values: options, positionals: words } = parseArgs({
   options: {
     list: { type: 'boolean' },
     only: { type: 'string', default: '' },
-    seconds: { type: 'string', default: '0.7' },
+    seconds: { type: 'string', default: '0.4' },
     limit: { type: 'string', default: '4' },
     profile: { type: 'boolean', default: false },
   },

@@ -16,7 +16,9 @@ type Lane = { name: string; task: Task; tab: Tab; laps: number[]; spent: number;
 
 /** Long enough to hold its share of garbage collection, short enough for many rounds. */
 const lapMilliseconds = 30;
-const fewestLaps = 5;
+const fewestLaps = 4;
+/** Lanes within this factor of Formwright are in a close race. */
+const closeFactor = 3;
 
 /** The first third warms up. Other processes only ever add time, and the very quickest lap may be luck. */
 function figureOf({ laps, isTooSlow }: Lane): number {
@@ -37,14 +39,15 @@ export class Bench {
     this.#settings = settings;
   }
 
-  async measure({ name, action, lanes: tasks }: Workload): Promise<Figures> {
+  async measure(workload: Workload): Promise<Figures> {
+    const { action, lanes: tasks } = workload;
     const lanes = Object.entries(tasks).map(([laneName, task]): Lane => {
       const tab = this.#tabs.get(laneName) ?? new Tab(this.#site, this.#settings.limitSeconds);
       this.#tabs.set(laneName, tab);
       return { name: laneName, task, tab, laps: [], spent: 0, isTooSlow: this.#unmountable.has(JSON.stringify(task)) };
     });
     if (action === 'heap') for (const lane of lanes) await this.#attempt(lane, () => this.#weigh(lane));
-    else await this.#race(name, action, lanes);
+    else await this.#race(workload, action, lanes);
     for (const lane of lanes) await this.#attempt({ ...lane }, () => lane.tab.call('unmount'));
     return Object.fromEntries(lanes.map((lane) => [lane.name, figureOf(lane)]));
   }
@@ -59,7 +62,7 @@ export class Bench {
   }
 
   /** Short laps in turn, so that a slow spell of the machine falls on every lane alike. */
-  async #race(name: string, action: Action, lanes: Lane[]): Promise<void> {
+  async #race({ name, targets }: Workload, action: Action, lanes: Lane[]): Promise<void> {
     const { seconds, profile } = this.#settings;
     for (const lane of lanes) {
       await this.#attempt(lane, () => lane.tab.call('prepare', lane.task));
@@ -69,9 +72,12 @@ export class Bench {
     }
     const profiled = lanes.filter(({ isTooSlow }) => profile && !isTooSlow);
     for (const { tab } of profiled) await startProfile(tab);
-    // A slow lane gets up to three times its share, in which to run its fewest laps.
-    const isRunning = ({ spent, laps, isTooSlow }: Lane): boolean =>
-      !isTooSlow && spent < seconds * 1000 * (laps.length < fewestLaps ? 3 : 1);
+    const subjects = lanes.filter((lane) => targets.some(({ subject }) => subject === lane.name));
+    const isClose = ({ laps }: Lane): boolean =>
+      subjects.some((subject) => Math.min(...laps) <= closeFactor * Math.min(...subject.laps));
+    // A close race for a target gets five shares of time, and a slow lane two, in which to run its fewest laps.
+    const sharesOf = (lane: Lane): number => (isClose(lane) ? 5 : lane.laps.length < fewestLaps ? 2 : 1);
+    const isRunning = (lane: Lane): boolean => !lane.isTooSlow && lane.spent < seconds * 1000 * sharesOf(lane);
     for (let order = lanes; order.some(isRunning); order = order.toReversed()) {
       for (const lane of order.filter(isRunning)) {
         const start = performance.now();
