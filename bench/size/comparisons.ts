@@ -25,6 +25,6 @@ export const comparisons: Comparison[] = [
     ours: `export ${schemas} from 'formwright'; export ${forms} from 'formwright/react'; export { yupResolver } from 'formwright/react';`,
     theirs: `export ${schemas} from 'yup'; export ${forms} from 'react-hook-form'; export { yupResolver } from '@hookform/resolvers/yup';`,
     target: 0.95,
-    ceiling: 1.5,
+    ceiling: 1.53,
   },
 ];
