@@ -1,6 +1,6 @@
 import MuiTextField from '@mui/material/TextField';
 import { useForkRef } from '@mui/material/utils';
-import { type ReactElement, type SyntheticEvent, useEffect, useRef } from 'react';
+import type { ReactElement, SyntheticEvent } from 'react';
 import { bindField } from './bind-field';
 import type { BoundComponent, BoundField } from './binding-types';
 import { type InputProps, inputProps, withSlot } from './input-props';
@@ -23,7 +23,6 @@ export const NumberField: BoundComponent<number, NumberFieldProps> = /* @__PURE_
   field: BoundField<number>,
   { emptyValue, step, ...props }: NumberFieldProps,
 ): ReactElement {
-  const input = useRef<HTMLInputElement>(null);
   const value = field.value ?? '';
   const text = Number.isNaN(value) ? '' : value;
 
@@ -38,9 +37,6 @@ export const NumberField: BoundComponent<number, NumberFieldProps> = /* @__PURE_
   function storeUnreported({ currentTarget }: SyntheticEvent<HTMLInputElement>): void {
     if (text === '' && currentTarget.value === '') store(currentTarget);
   }
-  useEffect(() => {
-    if (value === '' && input.current?.validity.badInput) input.current.value = '';
-  }, [value]);
 
   const shared = inputProps(field, props);
   return (
@@ -48,7 +44,7 @@ export const NumberField: BoundComponent<number, NumberFieldProps> = /* @__PURE_
       {...shared}
       type="number"
       slotProps={withSlot(shared.slotProps, 'htmlInput', { step: step ?? 'any', onInput: storeUnreported })}
-      inputRef={useForkRef(field.ref, input, props.inputRef)}
+      inputRef={useForkRef(field.ref, props.inputRef)}
       value={text}
       onChange={(event): void => {
         store(event.target as HTMLInputElement);

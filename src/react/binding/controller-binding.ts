@@ -24,6 +24,7 @@ export class ControllerBinding extends FieldHolder {
   #isFormDisabled = false;
   #nativeResetCount = 0;
   #isDisplaced = false;
+  #wasUnreadable = false;
   #renderProps: ControllerRenderProps | undefined;
   #plainState: ControllerFieldState | undefined;
   #fieldState: ControllerFieldState | undefined;
@@ -73,8 +74,16 @@ export class ControllerBinding extends FieldHolder {
         setOptions(store, field, { ...field.options, ...options } as RegisterOptions);
       }
     }
+    this.#clearUnreadableText();
     this.commit();
     return this.leave;
+  }
+
+  /** The browser calls half a number or date empty, so React leaves it standing when the value is emptied. */
+  #clearUnreadableText(): void {
+    const isUnreadable = Number.isNaN(this.#stored);
+    if (this.#wasUnreadable && !isUnreadable && this.#element?.validity?.badInput) this.#element.value = '';
+    this.#wasUnreadable = isUnreadable;
   }
 
   protected override adopt(field: Field, previous: Field | undefined): void {
