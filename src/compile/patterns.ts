@@ -29,6 +29,13 @@ function fixedPositions({ source, flags }: RegExp): Uint8Array[] | undefined {
   });
 }
 
+/** One unbroken range of characters, which most classes are, is quicker to compare with than to look up. */
+function inTableExpression(table: Uint8Array, code: string, program: Program): string {
+  const [first, last] = [table.indexOf(1), table.lastIndexOf(1)];
+  if (first < 0 || table.slice(first, last).includes(0)) return `${program.constant(table)}[${code}] === 1`;
+  return `${code} - ${program.constant(first)} >>> 0 <= ${program.constant(last - first)}`;
+}
+
 /** An expression that is true if the string in `value` matches a regular expression that keeps no state. */
 export function matchExpression(regex: RegExp, value: string, ruleTest: string, program: Program): string {
   const test = `(${value}.length <= ${longestSafeText} ? ${program.constant(regex)}.test(${value}) : ${ruleTest})`;
@@ -37,6 +44,8 @@ export function matchExpression(regex: RegExp, value: string, ruleTest: string, 
   }
   const tables = fixedPositions(regex);
   if (!tables) return test;
-  const lookUps = tables.map((table, index) => ` && ${program.constant(table)}[${value}.charCodeAt(${index})] === 1`);
+  const lookUps = tables.map(
+    (table, index) => ` && ${inTableExpression(table, `${value}.charCodeAt(${index})`, program)}`,
+  );
   return `(${value}.length === ${tables.length}${lookUps.join('')} || ${test})`;
 }
