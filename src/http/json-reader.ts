@@ -10,10 +10,11 @@ const machineDate =
  * "4 5" for 45 and `[1, 2]` for 1. Those go to a text reader.
  */
 export function createJsonReader(text: Reader): Reader {
-  function needsReading(value: unknown, { type, spec }: AnySchema): boolean {
-    if ((type !== 'number' && type !== 'date') || spec.strict) return false;
-    if (typeof value !== 'string') return Array.isArray(value);
-    return value.trim() !== '' && !(type === 'date' && machineDate.test(value));
+  function needsReading(value: unknown, schema: AnySchema): boolean {
+    if (typeof value !== 'string' && !Array.isArray(value)) return false;
+    const { type } = schema;
+    if ((type !== 'number' && type !== 'date') || schema.spec.strict) return false;
+    return typeof value !== 'string' || (value.trim() !== '' && !(type === 'date' && machineDate.test(value)));
   }
   return {
     read: (value, schema) => (needsReading(value, schema) ? text.read(value, schema) : value),
