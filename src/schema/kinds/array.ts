@@ -98,13 +98,13 @@ export class ArraySchema<
   /** The schema of each item: one of ours, or any Standard Schema. */
   of<TSchema extends Typed>(
     schema: TSchema,
-  ): ArraySchema<TSchema['__outputType'][] | Optionals<TIn>, BuiltFrom<{ item: TSchema }> & TContext, TFlags>;
+  ): ArraySchema<TSchema['__outputType'][] | Optionals<TIn>, BuiltFrom<{ '[item]': TSchema }> & TContext, TFlags>;
   of<TItem>(schema: ISchema<TItem, TContext>): ArraySchema<TItem[] | Optionals<TIn>, TContext, TFlags>;
   of<TSchema extends StandardSchemaV1>(
     schema: TSchema,
   ): ArraySchema<
     StandardSchemaV1.InferOutput<TSchema>[] | Optionals<TIn>,
-    BuiltFrom<{ item: TSchema }> & TContext,
+    BuiltFrom<{ '[item]': TSchema }> & TContext,
     TFlags
   >;
   of(schema: unknown): unknown {
@@ -172,10 +172,10 @@ export class ArraySchema<
 
 function createArray<TSchema extends Typed>(
   type: TSchema,
-): ArraySchema<TSchema['__outputType'][] | undefined, BuiltFrom<{ item: TSchema }> & TSchema['__context']>;
+): ArraySchema<TSchema['__outputType'][] | undefined, BuiltFrom<{ '[item]': TSchema }> & TSchema['__context']>;
 function createArray<TSchema extends StandardSchemaV1>(
   type: TSchema,
-): ArraySchema<StandardSchemaV1.InferOutput<TSchema>[] | undefined, BuiltFrom<{ item: TSchema }> & AnyObject>;
+): ArraySchema<StandardSchemaV1.InferOutput<TSchema>[] | undefined, BuiltFrom<{ '[item]': TSchema }> & AnyObject>;
 function createArray<TContext extends Maybe<AnyObject> = AnyObject, T = any>(
   type?: ISchema<T, TContext>,
 ): ArraySchema<T[] | undefined, TContext>;

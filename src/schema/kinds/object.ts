@@ -102,7 +102,7 @@ export class ObjectSchema<
     schema: ObjectSchema<TOther, TOtherContext, TOtherDefault, TOtherFlags>,
   ): ObjectSchema<
     Merged<TIn, TOther>,
-    BuiltFrom<{ both: [TContext, TOtherContext] }> & TContext & TOtherContext,
+    TOtherContext & TContext,
     Extract<TOtherFlags, 'd'> extends never
       ? TDefault extends AnyObject
         ? TOtherDefault extends AnyObject
@@ -133,7 +133,7 @@ export class ObjectSchema<
         } & TypeFromShape<TShape, TContext>
       >
     | Optionals<TIn>,
-    BuiltFrom<{ fields: TShape }, TContext> & TContext,
+    BuiltFrom<TShape> & TContext,
     Extract<TFlags, 'd'> extends never ? Flatten<TDefault & DefaultFromShape<TShape>> : TDefault,
     TFlags
   > {
@@ -258,7 +258,7 @@ export const object = /* @__PURE__ */ factoryOf(ObjectSchema, function object<
   TShape extends OpenShape = {},
 >(fields?: TShape): ObjectSchema<
   Flatten<TypeFromShape<TShape, TContext>>,
-  BuiltFrom<{ fields: TShape }> & TContext,
+  BuiltFrom<TShape> & TContext,
   Flatten<DefaultFromShape<TShape>>
 > {
   return new ObjectSchema(fields as any);

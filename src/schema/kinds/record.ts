@@ -45,7 +45,10 @@ type RecordOf<TKey extends string | number, TValue> =
 export function record<TKey extends Maybe<string | number>, TValue extends Member>(
   keys: ISchema<TKey>,
   values: TValue,
-): MixedSchema<RecordOf<NonNullable<TKey>, OutputOf<TValue>> | undefined, BuiltFrom<{ values: TValue }> & AnyObject> {
+): MixedSchema<
+  RecordOf<NonNullable<TKey>, OutputOf<TValue>> | undefined,
+  BuiltFrom<{ '[value]': TValue }> & AnyObject
+> {
   if (!keys || !values) throw new TypeError('record() needs two schemas: one for the keys and one for the values');
   const schema = new RecordSchema({ type: 'record', check: isObject });
   Object.assign(schema.spec, { keyType: adopt(keys), valueType: adopt(values) });

@@ -67,7 +67,7 @@ function createTuple<TMembers extends [Member, ...Member[]]>(
   schemas: TMembers,
 ): TupleSchema<
   { [TIndex in keyof TMembers]: OutputOf<TMembers[TIndex]> } | undefined,
-  BuiltFrom<{ items: TMembers }> & AnyObject
+  BuiltFrom<{ '[items]': TMembers }> & AnyObject
 >;
 function createTuple<T extends AnyTuple>(schemas: SchemasOf<T>): TupleSchema<T | undefined>;
 function createTuple(schemas: any): unknown {

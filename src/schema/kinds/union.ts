@@ -65,7 +65,7 @@ function mayTake(branch: AnySchema, value: unknown): boolean {
  */
 export function union<TBranch extends Member>(
   branches: readonly TBranch[],
-): MixedSchema<(OutputOf<TBranch> & ({} | null)) | undefined, BuiltFrom<{ branch: TBranch }> & AnyObject> {
+): MixedSchema<(OutputOf<TBranch> & ({} | null)) | undefined, BuiltFrom<{ '[branch]': TBranch }> & AnyObject> {
   const types = adoptBranches('union', branches);
   const check = (value: unknown): value is unknown => types.some((branch) => mayTake(branch, value));
   const schema = new PlainUnionSchema({ type: 'union', check });
@@ -94,7 +94,10 @@ export function discriminatedUnion<
 >(
   key: TKey,
   branches: readonly TBranch[],
-): MixedSchema<Tagged<NonNullable<InferType<TBranch>>, TKey> | undefined, BuiltFrom<{ branch: TBranch }> & AnyObject> {
+): MixedSchema<
+  Tagged<NonNullable<InferType<TBranch>>, TKey> | undefined,
+  BuiltFrom<{ '[branch]': TBranch }> & AnyObject
+> {
   const types = adoptBranches('discriminatedUnion', branches);
   const schema = new TaggedUnionSchema({ type: 'union', check: isObject });
   Object.assign(schema.spec, { types, discriminator: key, unknownTag: unknownTagRule(key, types) });

@@ -12,7 +12,7 @@ import type { Run } from '../traversal/run';
 import type { ISchema } from '../typing/contract';
 
 /** Maps each tag to its branch. Throws if a branch has no tag, or shares one. */
-export function indexByTag(key: string, branches: readonly AnySchema[]): Map<unknown, AnySchema> {
+function indexByTag(key: string, branches: readonly AnySchema[]): Map<unknown, AnySchema> {
   const byTag = new Map<unknown, AnySchema>();
   for (const [position, branch] of branches.entries()) {
     const tags = choicesOf(tagField(branch, key)?.gates?.oneOf);

@@ -9,7 +9,7 @@ import { passesAtOnce } from './quick';
 import type { Run } from './run';
 
 /** Runs the gates. Returns whether all let the value through. */
-export function checkGates(place: Place, run: Run): boolean {
+function checkGates(place: Place, run: Run): boolean {
   const { plan, value } = place;
   if (value != null && !plan.hasChoices && plan.hasType(value)) return true;
   const { gates } = plan;
@@ -54,7 +54,7 @@ export function checkOwn(place: Place, run: Run): void {
 }
 
 /** Checks what is in the container at `place`. */
-export function checkContents(place: Place, run: Run): void {
+function checkContents(place: Place, run: Run): void {
   const { structure, spec } = place.plan;
   // `recursive: false` stops at objects, arrays and records, but as in Yup not at tuples.
   const descends = structure?.wraps || place.schema.type === 'tuple' || (place.options.recursive ?? spec.recursive);

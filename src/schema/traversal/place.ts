@@ -6,7 +6,7 @@ import type { Ancestor, RunOptions } from '../typing/options';
 import { type Plan, planOf } from './plan';
 
 /** What the input held at `key`. A reader puts a lone value into an array, so that value is its item's original. */
-export function originalAt(container: unknown, key: Segment, reader: Reader | undefined): unknown {
+function originalAt(container: unknown, key: Segment, reader: Reader | undefined): unknown {
   return reader && key === 0 && !Array.isArray(container) ? container : readKey(container, key);
 }
 

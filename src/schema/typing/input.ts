@@ -1,85 +1,69 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import type { Reference } from '../reference';
 import type { Optionals } from './flags';
 import type { Flatten, MakePartial, Member } from './shape';
 
-// The parameters are unused on purpose: any two of these are assignable, yet `infer` can read them.
-interface Tag<_TParts, _TEarlier> {
+// The parameter is unused on purpose: any two of these are assignable, yet `infer` can read it.
+interface Tag<_TPart> {
   tag?: never;
 }
 
 /**
- * Remembers, in a schema's context type, what the schema was built from. Plug-ins augment the schema classes, whose
- * type parameters must therefore stay Yup's, so there is no other place for what {@link InferInput} needs. Of several in
- * an intersection, the first counts.
+ * Remembers, in a schema's context type, the parts that the schema was built from. Plug-ins augment the schema classes,
+ * whose type parameters must therefore stay Yup's, so there is no other place for what {@link InferInput} needs. Where
+ * several in an intersection name one part, the first counts.
  */
-export interface BuiltFrom<TParts, TEarlier = unknown> {
-  '~builtFrom'?: () => Tag<TParts, TEarlier>;
-}
+export type BuiltFrom<TParts> = { [TName in keyof TParts & string as `~${TName}`]?: () => Tag<TParts[TName]> };
 
-type Latest<TContext> = 0 extends 1 & TContext
-  ? [unknown, unknown]
-  : TContext extends { '~builtFrom'?: () => Tag<infer TParts, infer TEarlier> }
-    ? [TParts, TEarlier]
-    : [unknown, unknown];
+/** A field, or a part with a name in brackets such as `[item]`. Unknown if the context does not remember it. */
+type PartOf<TContext, TName extends string> = TContext[`~${TName}` & keyof TContext] extends
+  | (() => Tag<infer TPart>)
+  | undefined
+  ? TPart
+  : unknown;
 
-/** Every field given to `object()`, `shape()` and `concat()`; the later one where a key repeats. */
-type FieldsOf<TContext> =
-  Latest<TContext> extends [{ fields: infer TFields }, infer TEarlier]
-    ? TFields & Omit<FieldsOf<TEarlier>, keyof TFields>
-    : Latest<TContext> extends [{ both: [infer TLeft, infer TRight] }, unknown]
-      ? FieldsOf<TRight> & Omit<FieldsOf<TLeft>, keyof FieldsOf<TRight>>
-      : unknown;
+/** An object's output lacks its stripped fields, so its `fields` say which keys there are. */
+type WithStripped<TOutput, TKeys> = [TKeys] extends [keyof TOutput]
+  ? TOutput
+  : TOutput & Record<Exclude<TKeys & string, keyof TOutput>, never>;
 
-type FieldInput<TField, TOutput> = TField extends Reference
-  ? TOutput | undefined
-  : InputOf<TField> | Optionals<TOutput>;
-
-type StrippedKeys<TFields> = {
-  [TKey in keyof TFields]: TFields[TKey] extends { __flags: infer TFlags }
-    ? 's' extends TFlags
-      ? TKey
-      : never
-    : never;
-}[keyof TFields];
-
-type ObjectInput<TOutput, TFields, TKept> = Flatten<
-  MakePartial<
-    {
-      [TKey in keyof TOutput]: TKey extends keyof TFields ? FieldInput<TFields[TKey], TOutput[TKey]> : TOutput[TKey];
-    } & {
-      [TKey in Exclude<StrippedKeys<TFields> & TKept, keyof TOutput>]: InputOf<TFields[TKey]>;
-    }
-  >
+type ObjectInput<TOutput, TContext> = Flatten<
+  MakePartial<{ [TKey in keyof TOutput]: InputOf<PartOf<TContext, TKey & string>, TOutput[TKey]> }>
 >;
 
-type PresentInput<TOutput, TContext, TKept, TParts = Latest<TContext>[0]> = TParts extends
-  | { fields: unknown }
-  | { both: unknown }
-  ? ObjectInput<TOutput, FieldsOf<TContext>, TKept>
-  : TParts extends { item: infer TItem }
-    ? unknown extends TItem
-      ? TOutput
-      : InputOf<TItem>[]
-    : TParts extends { items: infer TItems }
-      ? { -readonly [TIndex in keyof TItems]: InputOf<TItems[TIndex]> }
-      : TParts extends { values: infer TValue }
-        ? { [TKey in keyof TOutput]: InputOf<TValue> }
-        : TParts extends { branch: infer TBranch }
-          ? NonNullable<InputOf<TBranch>>
-          : TOutput;
+/** What an array, a tuple, a record or a union takes; for any other schema, its output. */
+type OtherInput<TOutput, TContext> = [
+  PartOf<TContext, '[item]'>,
+  PartOf<TContext, '[items]'>,
+  PartOf<TContext, '[value]'>,
+] extends [infer TItem, infer TItems, infer TValue]
+  ? unknown extends TItem
+    ? unknown extends TItems
+      ? unknown extends TValue
+        ? NonNullable<InputOf<PartOf<TContext, '[branch]'>, TOutput>>
+        : { [TKey in keyof TOutput]: InputOf<TValue> }
+      : { -readonly [TIndex in keyof TItems]: InputOf<TItems[TIndex]> }
+    : InputOf<TItem>[]
+  : never;
 
-// An object's `fields` tell which of the stripped ones `pick` and `omit` have kept, since its output has none of them.
-type InputOf<TMember> = TMember extends { __outputType: infer T; __context: infer TContext; __flags: infer TFlags }
+/** What a schema takes. `TOtherwise` stands for a part that is a `ref`, or is not remembered. */
+type InputOf<TMember, TOtherwise = never> = TMember extends {
+  __outputType: infer T;
+  __context: infer TContext;
+  __flags: infer TFlags;
+}
   ? unknown extends T
     ? T
     :
-        | PresentInput<NonNullable<T>, TContext, TMember extends { fields: infer TFields } ? keyof TFields : never>
+        | (TMember extends { fields: infer TFields }
+            ? string extends keyof TFields
+              ? NonNullable<T>
+              : ObjectInput<WithStripped<NonNullable<T>, keyof TFields>, TContext>
+            : OtherInput<NonNullable<T>, TContext>)
         | Optionals<T>
         | (0 extends 1 & TFlags ? never : 'd' extends TFlags ? undefined : never)
   : TMember extends StandardSchemaV1<infer TInput, any>
     ? TInput
-    : never;
+    : TOtherwise;
 
 /**
  * The type of what a schema takes without coercion: its output type, in which whatever has a default may be left out,

@@ -17,7 +17,7 @@ export interface Scenario {
 }
 
 /** Errors without the parts that say nothing: elements, and keys with no value. */
-export function plainErrors(errors: unknown): unknown {
+function plainErrors(errors: unknown): unknown {
   const replacer = (key: string, value: unknown): unknown => {
     if (isValidElement(value)) return `<${value.type}>`;
     return key === 'ref' ? undefined : value;

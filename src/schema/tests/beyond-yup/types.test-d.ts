@@ -88,3 +88,21 @@ expectTypeOf<InferInput<typeof picked>>().toEqualTypeOf<{ id?: number | undefine
 const sizes = array(z.string().transform((text) => text.length)).required();
 expectTypeOf<InferType<typeof sizes>>().toEqualTypeOf<number[]>();
 expectTypeOf<InferInput<typeof sizes>>().toEqualTypeOf<string[]>();
+
+// A long chain costs no more than its length, and the last field of a name counts.
+const [text, more] = [string().required(), object({ b: string().required() })];
+const chained = object({ a: text })
+  .shape({ c: text })
+  .concat(more)
+  .shape({ c: text })
+  .concat(more)
+  .shape({ c: text })
+  .concat(more)
+  .shape({ c: text })
+  .concat(more)
+  .shape({ c: text })
+  .concat(more)
+  .shape({ c: text })
+  .concat(more)
+  .shape({ a: string().default('') });
+expectTypeOf<InferInput<typeof chained>>().toEqualTypeOf<{ a?: string | undefined; b: string; c: string }>();
