@@ -1,4 +1,10 @@
-import { type Accelerator, noOptions, type Passes } from '../schema/traversal/accelerator';
+import {
+  type Accelerator,
+  type Accepter,
+  noOptions,
+  type Passes,
+  type Reporter,
+} from '../schema/traversal/accelerator';
 import type { Place } from '../schema/traversal/place';
 import type { Plan } from '../schema/traversal/plan';
 import type { Run } from '../schema/traversal/run';
@@ -8,9 +14,6 @@ import { canGenerateCode } from './program';
 import { compileAccepter, compileReporter } from './single-pass';
 import type { Settings } from './site';
 import { compilePasses } from './two-passes';
-
-type Accepter = ReturnType<typeof compileAccepter>;
-type Reporter = ReturnType<typeof compileReporter>;
 
 /** What has been compiled for one plan. Each list is indexed by {@link variantOf}. */
 class Notes {
@@ -68,6 +71,7 @@ export function createAccelerator({ threshold }: { threshold: number }): Acceler
     if (verdict !== 'singlePass' || !allowsSinglePass(options)) return undefined;
     const variant = variantOf(options, undefined);
     accepters[variant] ??= compileAccepter(plan, settingsOf(plan, options, false));
+    if (options === noOptions) plan.accept = accepters[variant];
     return accepters[variant];
   }
 
@@ -77,16 +81,13 @@ export function createAccelerator({ threshold }: { threshold: number }): Acceler
     if (verdict !== 'singlePass' || abortEarly === true || !allowsSinglePass(options)) return undefined;
     const variant = variantOf(options, abortEarly || undefined);
     reporters[variant] ??= compileReporter(plan, settingsOf(plan, options, abortEarly));
+    if (options === noOptions) plan.report = reporters[variant];
     return reporters[variant];
   }
 
   return {
-    accepter: (plan: Plan, options: RunOptions): Accepter | undefined =>
-      (options === noOptions && (plan.compiled as Notes | undefined)?.accepters[0]) || findAccepter(plan, options),
-
-    reporter: (plan: Plan, options: RunOptions): Reporter | undefined =>
-      (options === noOptions && (plan.compiled as Notes | undefined)?.reporters[0]) || findReporter(plan, options),
-
+    accepter: findAccepter,
+    reporter: findReporter,
     passes({ plan, options, value, reader }: Place, { manner }: Run): Passes | undefined {
       const { verdict, passes } = notesOf(plan, Array.isArray(value) ? value.length + 1 : 1);
       if (!verdict || verdict === 'never' || options.recursive !== undefined || reader !== plan.spec.reader)

@@ -81,7 +81,8 @@ describe('quicker forms of patterns', () => {
     );
   });
 
-  test.each([/^\d{3}$/, /^[a-c]{2}-\d$/i, /^[^a]\.k$/iu, /^a|b$/, /^a{2}?$/, /^\w{2}\$/, /^a{1,2}$/])(
+  const beyondAscii = [/^[é1]$/, /^[^a]$/, /^[\W]$/, /^[\xe9]$/, /^k$/iu, /^k$/i, /^[\w]$/iu];
+  test.each([/^\d{3}$/, /^[a-c]{2}-\d$/i, /^[^a]\.k$/iu, /^a|b$/, /^a{2}?$/, /^\w{2}\$/, /^a{1,2}$/, ...beyondAscii])(
     '%s, unrolled or not, accepts the same texts',
     (regex) => {
       const schema = string().matches(regex);

@@ -24,7 +24,7 @@ export function emitItems(site: Site, job: Job): string {
     const work = job.emit(child, job);
     if (isTuple) return start + work;
     const checkHole = job.checks ? job.emit(child, { ...job, casts: false, isAbsent: true }) : '';
-    return `${start} if (${child.raw} === undefined && !(${position} in ${items})) { ${checkHole} } else { ${work} }`;
+    return `${start} if (${child.raw} === undefined && !(${position} in ${items})) ${program.rarely(checkHole)} else { ${work} }`;
   };
 
   const body = isTuple

@@ -72,13 +72,13 @@ function emitRebuild(site: Site, children: Map<Field, Site>, isChanged: string, 
     return `if (${value} !== undefined) ${emitWrite(output, field, value, job)}`;
   });
   const strips = job.settings.stripUnknown ?? site.plan.spec.noUnknown;
+  const copy = `const ${output} = {};
+    ${writes.join('\n')}
+    ${strips ? '' : forUnknown(`${program.call(writeKey, output, key, `${site.value}[${key}]`)};`)}
+    ${site.value} = ${output};
+    ${site.afterCast ?? ''}`;
   return `${strips ? `if (!${isChanged}) ${forUnknown(`${isChanged} = true; break;`)}` : ''}
-    if (${unlessWasted(isChanged, site, job)}) {
-      const ${output} = {};
-      ${writes.join('\n')}
-      ${strips ? '' : forUnknown(`${program.call(writeKey, output, key, `${site.value}[${key}]`)};`)}
-      ${site.value} = ${output};
-    }`;
+    if (${unlessWasted(isChanged, site, job)}) ${program.rarely(copy)}`;
 }
 
 /** Casts and checks the fields of the object at `site`. */

@@ -8,8 +8,8 @@ import { type Job, placeOf, type Site, stopIfDone } from './site';
 type Verdict = [fails: string, consequence: string];
 
 /** With `abortEarly: 'field'`, only the first failure counts. */
-function joinVerdicts(verdicts: Verdict[], { settings }: Job): string {
-  const statements = verdicts.map(([fails, consequence]) => `if (${fails}) { ${consequence} }`);
+function joinVerdicts(verdicts: Verdict[], { settings, program }: Job): string {
+  const statements = verdicts.map(([fails, consequence]) => `if (${fails}) ${program.rarely(consequence)}`);
   return statements.join(settings.abortEarly === 'field' ? ' else ' : '\n');
 }
 

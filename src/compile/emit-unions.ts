@@ -46,25 +46,20 @@ function emitTaggedBranches(site: Site, done: string, job: Job): string {
     const labels = [...byTag]
       .filter(([, branch]) => branch === plan)
       .map(([value]) => `case ${program.constant(value)}:`);
-    const branch: Site = {
-      ...site,
-      plan,
-      tag: { key, variable: tag.value },
-      value: program.name('value'),
-      afterCast: undefined,
-    };
+    const value = program.name('value');
+    const afterCast = `${site.value} = ${value}; ${site.afterCast ?? ''}`;
+    const branch: Site = { ...site, plan, tag: { key, variable: tag.value }, value, afterCast };
     return `${labels.join(' ')} {
       let ${branch.value} = ${site.value};
       if (!(${usualTypeExpression(branch, job)})) break;
       ${job.emit(branch, job)}
-      if (${branch.value} !== ${site.value}) { ${site.value} = ${branch.value}; ${(job.casts && site.afterCast) || ''} }
       break ${done};
     }`;
   });
   // Another value might stand for a tag that is no string, but a string can only stand for itself.
   const hasOnlyTexts = [...byTag.keys()].every((value) => typeof value === 'string');
   const unknown = `if (typeof ${tag.value} === 'string' && ${usualTypeExpression(site, job)}) { ${job.checks ? job.fail(unknownTag, tag) : ''} break ${done}; }`;
-  return `if (typeof ${site.value} === 'object' && ${site.value} !== null) {
+  return `if (${site.value} !== undefined && ${site.value} !== null) {
     ${declare(tag, `${site.value}[${stringLiteral(key)}]`, job)}
     switch (${tag.value}) { ${cases.join('\n')} default: ${hasOnlyTexts ? unknown : ''} }
   }`;
@@ -80,7 +75,6 @@ export function emitUnion(site: Site, job: Job): string {
   return `${done}: {
     ${done}Quickly: { ${emitQuickWays(site, done, job)} }
     ${allowed.map((absent) => `if (${site.value} === ${absent}) { ${(job.casts && site.afterCast) || ''} break ${done}; }`).join('\n')}
-    ${job.single?.interpret(site, job)}
-    ${(job.casts && site.afterCast) || ''}
+    ${job.program.rarely(`${job.single?.interpret(site, job)} ${(job.casts && site.afterCast) || ''}`)}
   }`;
 }

@@ -6,6 +6,7 @@ import { changesTyped, emitOwnCast } from './emit-cast';
 import { emitEntries, emitItems } from './emit-collections';
 import { emitResolved } from './emit-conditions';
 import { emitFields } from './emit-fields';
+import { emitGuarded, isGuardable } from './emit-guard';
 import { emitTypedChecks, emitUntypedChecks } from './emit-rules';
 import { emitUnion } from './emit-unions';
 import { typeExpression, usualTypeExpression } from './expressions';
@@ -41,28 +42,32 @@ function emitTyped(site: Site, job: Job): string {
   return `const ${since} = run.entries.length; ${own} if (run.entries.length === ${since} || !${isDeferred}) ${contents}`;
 }
 
-/** Code that casts the value at `site`, checks it, or both. The usual case, a value of the right type, runs straight through. */
-export function emitValue(site: Site, job: Job): string {
+/** The usual case, a value of the right type, runs straight through. */
+function emitInFull(site: Site, job: Job): string {
   const afterCast = (job.casts && site.afterCast) || '';
-  if (job.single && site.plan.structure?.wraps)
-    return job.isAbsent ? job.single.interpret(site, job) : emitUnion(site, job);
-  if (isOpaque(site.plan)) return emitOpaque(site, job) + afterCast;
   const untyped = job.checks ? emitUntypedChecks(site, job) : '';
-  if (job.isAbsent) return untyped;
   const cast = job.casts ? emitOwnCast(site, job) : '';
-  // A value with nothing in it changes in its own casting or not at all, so the usual case need not compare.
-  // But `mixed()` takes NaN, which differs from itself, and so has its container copied as in Yup.
-  const comparesAlways = site.plan.structure || site.plan.hasType === isAnything;
+  // A scalar changes in its own casting or not at all, and an object says when it is rebuilt, so the usual case need
+  // not compare. But `mixed()` takes NaN, which differs from itself, and so has its container copied as in Yup.
+  const { structure, hasType } = site.plan;
+  const comparesAlways = structure ? structure.kind !== 'fields' : hasType === isAnything;
   const [steps, ending] = comparesAlways ? [cast, afterCast] : [cast + afterCast, ''];
   const [always, ifUnusual] = changesTyped(site) ? [steps, ''] : ['', steps];
   const done = job.program.name('done');
+  const unusual = `${ifUnusual} if (!${typeExpression(site, job)}) { ${untyped} break ${done}; }`;
   return `${done}: {
     ${always}
-    if (!(${usualTypeExpression(site, job)})) {
-      ${ifUnusual}
-      if (!${typeExpression(site, job)}) { ${untyped} break ${done}; }
-    }
+    ${site.tag && !always ? '' : `if (!(${usualTypeExpression(site, job)})) ${job.program.rarely(unusual)}`}
     ${emitTyped(site, job)}
   }
   ${ending}`;
+}
+
+/** Code that casts the value at `site`, checks it, or both. */
+export function emitValue(site: Site, job: Job): string {
+  if (job.single && site.plan.structure?.wraps)
+    return job.isAbsent ? job.single.interpret(site, job) : emitUnion(site, job);
+  if (isOpaque(site.plan)) return emitOpaque(site, job) + ((job.casts && site.afterCast) || '');
+  if (job.isAbsent) return job.checks ? emitUntypedChecks(site, job) : '';
+  return isGuardable(site, job) ? emitGuarded(site, job, emitInFull) : emitInFull(site, job);
 }

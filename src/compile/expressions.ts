@@ -15,8 +15,7 @@ export function usualTypeExpression({ plan, value }: Site, { program }: Job): st
   if (hasType === isString) return `typeof ${value} === 'string'`;
   if (hasType === isNumber) return `typeof ${value} === 'number' && ${value} === ${value}`;
   if (hasType === isBoolean) return `typeof ${value} === 'boolean'`;
-  if (hasType === isObject)
-    return `typeof ${value} === 'object' && ${value} !== null && ${value}.constructor === Object`;
+  if (hasType === isObject) return `${value} !== undefined && ${value} !== null && ${value}.constructor === Object`;
   if (hasType === isArray) return `Array.isArray(${value})`;
   const { isTuple, plans } = (plan.structure ?? {}) as Partial<Items>;
   if (isTuple) return `Array.isArray(${value}) && ${value}.length === ${plans?.length}`;
@@ -88,9 +87,10 @@ export function ruleExpression(rule: Rule, site: Site, job: Job): string {
     case 'integer':
       return `Number.isInteger(${value})`;
     case 'pattern': {
-      if (constraint.regex.global || constraint.regex.sticky) return test();
-      const matches = matchExpression(constraint.regex, value, test(), program);
-      return constraint.allowsEmpty ? `(${matches} || ${value} === '')` : matches;
+      const { regex, allowsEmpty } = constraint;
+      const matches = regex.global || regex.sticky ? test() : matchExpression(regex, value, test(), program);
+      const passes = allowsEmpty ? `(${matches} || ${value} === '')` : matches;
+      return site.matches?.has(rule) ? `(${site.matches.get(rule)} ?? ${passes})` : passes;
     }
     default:
       return test();

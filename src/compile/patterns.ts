@@ -29,6 +29,11 @@ function fixedPositions({ source, flags }: RegExp): Uint8Array[] | undefined {
   });
 }
 
+/** Whether a pattern may take a character that the tables lack: by name, by an escape, by negation or by Unicode's case folding. */
+function reachesBeyondAscii({ source, flags }: RegExp): boolean {
+  return flags === 'iu' || /[^ -~]|\[\^|\\[^dw.\-/()+]/.test(source);
+}
+
 /** One unbroken range of characters, which most classes are, is quicker to compare with than to look up. */
 function inTableExpression(table: Uint8Array, code: string, program: Program): string {
   const [first, last] = [table.indexOf(1), table.lastIndexOf(1)];
@@ -47,5 +52,5 @@ export function matchExpression(regex: RegExp, value: string, ruleTest: string, 
   const lookUps = tables.map(
     (table, index) => ` && ${inTableExpression(table, `${value}.charCodeAt(${index})`, program)}`,
   );
-  return `(${value}.length === ${tables.length}${lookUps.join('')} || ${test})`;
+  return `(${value}.length === ${tables.length}${lookUps.join('')}${reachesBeyondAscii(regex) ? ` || ${test}` : ''})`;
 }

@@ -11,6 +11,8 @@ export function canGenerateCode(): boolean {
   return isAllowed === true;
 }
 
+function takeRareBranch(): void {}
+
 /**
  * The source of one generated function. Keys enter it through `stringLiteral`. All else that comes from a user
  * (labels, limits, messages, callbacks) goes through {@link Program.constant}, and reaches the function as a value.
@@ -34,6 +36,14 @@ export class Program {
   /** An expression that calls `callee` with the given expressions. */
   call(callee: (...parameters: any[]) => unknown, ...parameters: string[]): string {
     return `${this.constant(callee)}(${parameters.join(', ')})`;
+  }
+
+  /**
+   * A block that usual data never enters. It opens with a call that does nothing: an engine leaves out all that follows a
+   * call which has never been made, so the usual path stays one straight run of machine code.
+   */
+  rarely(body: string): string {
+    return `{ ${this.call(takeRareBranch)}; ${body} }`;
   }
 
   /** A name for a variable or a label that is used nowhere else. */

@@ -1,13 +1,12 @@
 import type { Segment } from '../schema/seam/path';
-import type { Issue, Result } from '../schema/seam/result';
-import { refused } from '../schema/traversal/accelerator';
+import type { Issue } from '../schema/seam/result';
+import { type Accepter, type Reporter, refused } from '../schema/traversal/accelerator';
 import { castPlace } from '../schema/traversal/cast';
 import { checkPlace } from '../schema/traversal/check';
 import type { Place } from '../schema/traversal/place';
 import type { Plan } from '../schema/traversal/plan';
 import { toIssues } from '../schema/traversal/report';
 import { type Failure, Run } from '../schema/traversal/run';
-import type { RunOptions } from '../schema/typing/options';
 import { detachedPlaceExpression, issueExpression, segmentsExpression } from './emit-issue';
 import { emitValue } from './emit-value';
 import { Program } from './program';
@@ -58,7 +57,7 @@ function compile<TFunction>(plan: Plan, job: Omit<Job, 'casts' | 'checks' | 'emi
 }
 
 /** A function that returns the cast value, or gives up at the first failure. */
-export function compileAccepter(plan: Plan, settings: Settings): (value: unknown, options: RunOptions) => unknown {
+export function compileAccepter(plan: Plan, settings: Settings): Accepter {
   const program = new Program();
   const refuse = (): string => `return ${program.constant(refused)};`;
   const single = { interpret: (site: Site, job: Job): string => emitInterpreted(site, job, '1', refuse()) };
@@ -66,10 +65,7 @@ export function compileAccepter(plan: Plan, settings: Settings): (value: unknown
 }
 
 /** A function that returns the cast value or every issue. */
-export function compileReporter(
-  plan: Plan,
-  settings: Settings,
-): (value: unknown, options: RunOptions) => Result<unknown> {
+export function compileReporter(plan: Plan, settings: Settings): Reporter {
   const program = new Program();
   const failure = 'return { success: false, issues };';
   const stopIfFull = settings.hasMaxIssues ? `if (issues.length >= options.maxIssues) ${failure}` : '';

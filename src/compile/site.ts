@@ -22,6 +22,8 @@ export interface Site {
   place: string;
   /** Code for after the value has been cast, which tells its container if it changed. */
   afterCast?: string;
+  /** For each pattern, the variable with its result, which is undefined until it has been tried. */
+  matches?: Map<Rule, string>;
   /** The tag by which this branch of a union was chosen. */
   tag?: { key: string; variable: string };
 }

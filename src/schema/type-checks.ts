@@ -44,9 +44,8 @@ const objectTags: string[] = ['[object Object]', '[object Error]', '[object DOME
 /** A plain object, an Error or an instance of a user's class; not an array, Date, Map or File. */
 export const isObject = /* @__PURE__ */ builtIn(
   (value) =>
-    typeof value === 'object' &&
-    value !== null &&
-    (value.constructor === Object || objectTags.includes(Object.prototype.toString.call(value))),
+    value?.constructor === Object ||
+    (typeof value === 'object' && objectTags.includes(Object.prototype.toString.call(value))),
 ) as (value: any) => value is Record<string, unknown>;
 
 /** A plain object's prototype, from whichever realm, has no prototype of its own. */

@@ -2,11 +2,11 @@ import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { Reference } from './reference';
 import { appendSegment, readKey, type Segment } from './seam/path';
 import type { Result } from './seam/result';
-import { accelerator, noOptions, refused } from './traversal/accelerator';
+import { type Accepter, accelerator, noOptions, refused } from './traversal/accelerator';
 import { castPlace } from './traversal/cast';
 import { enter, locate } from './traversal/locate';
 import type { Place } from './traversal/place';
-import { planOf } from './traversal/plan';
+import { type Plan, planOf } from './traversal/plan';
 import { errorOrRethrow } from './traversal/refusal';
 import { toError } from './traversal/report';
 import type { Eventual, Run } from './traversal/run';
@@ -37,17 +37,18 @@ function castValueOrThrow(outcome: Outcome): any {
   return valueOrThrow(outcome, outcome.value);
 }
 
-function safeValidate(schema: Validator, value: unknown, options: RunOptions, isSync: boolean): Eventual<Result<any>> {
-  const plan = planOf(schema);
+function safeValidate(plan: Plan, value: unknown, options: RunOptions, isSync: boolean): Eventual<Result<any>> {
   const report = accelerator?.reporter(plan, options);
-  return report
-    ? report(value, options)
-    : onceDone(traverse(plan, value, options, { isSync, abortEarly: false }), toResult);
+  return report ? report(value, options) : onceDone(traverse(plan, value, options, { isSync, abortEarly: false }), toResult);
+}
+
+function accepterOf(plan: Plan, options: RunOptions): Accepter | undefined {
+  return options === noOptions && plan.accept !== undefined ? plan.accept : accelerator?.accepter(plan, options);
 }
 
 function validate(schema: Validator, value: unknown, options: RunOptions, request: Request): any {
   const plan = planOf(schema);
-  const accept = accelerator?.accepter(plan, options);
+  const accept = accepterOf(plan, options);
   const accepted = accept ? accept(value, options) : refused;
   if (accepted !== refused) return accepted;
   const outcome = traverse(plan, value, options, request);
@@ -56,7 +57,7 @@ function validate(schema: Validator, value: unknown, options: RunOptions, reques
 
 function isValid(schema: Validator, value: unknown, options: RunOptions, request: Request): Eventual<boolean> {
   const plan = planOf(schema);
-  const accept = accelerator?.accepter(plan, options);
+  const accept = accepterOf(plan, options);
   if (accept) return accept(value, options) !== refused;
   return onceDone(traverse(plan, value, options, request), ({ failures }) => !failures.length);
 }
@@ -148,7 +149,7 @@ export abstract class Validator<TInput = any, TOutput = any, TContext = any> {
 
   /** Casts and checks a value, and returns the result or every issue. Rejects only for a callback's fault or on `signal`. */
   async safeValidate(value: unknown, options?: ValidateOptions<TContext>): Promise<Result<this['__outputType']>> {
-    return safeValidate(this, value, options ?? noOptions, false);
+    return safeValidate(planOf(this), value, options ?? noOptions, false);
   }
 
   /**
@@ -159,7 +160,9 @@ export abstract class Validator<TInput = any, TOutput = any, TContext = any> {
    * if (!result.success) console.log(result.issues);
    */
   safeValidateSync(value: unknown, options?: ValidateOptions<TContext>): Result<this['__outputType']> {
-    return safeValidate(this, value, options ?? noOptions, true) as Result<TOutput>;
+    const plan = planOf(this);
+    if (options === undefined && plan.report !== undefined) return plan.report(value, noOptions) as Result<TOutput>;
+    return safeValidate(plan, value, options ?? noOptions, true) as Result<TOutput>;
   }
 
   /** Whether `validate` would succeed. */
@@ -218,7 +221,7 @@ export abstract class Validator<TInput = any, TOutput = any, TContext = any> {
       validate: (value: unknown): Eventual<StandardSchemaV1.Result<TOutput>> => {
         const result = this.overridesValidate
           ? askValidate(this, value, gathering)
-          : safeValidate(this, value, noOptions, false);
+          : safeValidate(planOf(this), value, noOptions, false);
         return result instanceof Promise ? result.then(toStandardResult) : toStandardResult(result);
       },
     };

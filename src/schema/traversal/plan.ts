@@ -9,6 +9,7 @@ import type { Transform } from '../transforms/transform';
 import type { TypeCheck } from '../type-checks';
 import type { ISchema } from '../typing/contract';
 import type { SchemaSpec } from '../typing/options';
+import type { Accepter, Reporter } from './accelerator';
 import type { Place } from './place';
 import type { Run } from './run';
 import { createSieve, type Sieve } from './sieve';
@@ -59,6 +60,9 @@ export class Plan {
   readonly isSelfContained: boolean = false;
   /** A conditional schema without its conditions, where the accelerator has made one that is safe to share. */
   unconditional: AnySchema | undefined = undefined;
+  /** What the accelerator has made for a call with no options, which then need not ask it. */
+  accept: Accepter | undefined = undefined;
+  report: Reporter | undefined = undefined;
   /** The accelerator's notes on this plan. */
   compiled: unknown = undefined;
 
@@ -113,13 +117,16 @@ function isCoercion(transform: Transform): boolean {
   return transform.role === 'coercion';
 }
 
+function createPlan(schema: unknown): Plan {
+  const plan = (schema as AnySchema | undefined)?.createPlan?.();
+  if (plan) return plan;
+  throw new TypeError(`Expected a schema, but got ${printValue(schema, true)}`);
+}
+
 /** The plan of one of our schemas. */
 export function planOf(schema: unknown): Plan {
   const plan = (schema as AnySchema | undefined)?._state?.memory();
-  if (plan?.generation === generation) return plan;
-  const created = (schema as AnySchema | undefined)?.createPlan?.();
-  if (created) return created;
-  throw new TypeError(`Expected a schema, but got ${printValue(schema, true)}`);
+  return plan !== undefined && plan.generation === generation ? plan : createPlan(schema);
 }
 
 /** Drops every plan, since the schemas that contain a changed one cannot be found from it. */
