@@ -39,7 +39,7 @@ function castValueOrThrow(outcome: Outcome): any {
 
 function safeValidate(plan: Plan, value: unknown, options: RunOptions, isSync: boolean): Eventual<Result<any>> {
   const report = accelerator?.reporter(plan, options);
-  return report ? report(value, options) : onceDone(traverse(plan, value, options, { isSync, abortEarly: false }), toResult);
+  return report ? report(value, options) : onceDone(traverse(plan, value, options, { isSync, isSafe: true }), toResult);
 }
 
 function accepterOf(plan: Plan, options: RunOptions): Accepter | undefined {

@@ -222,7 +222,7 @@ export class CastTree {
     const place =
       slot.plan &&
       (holder ? holder.toCast(slot.plan, slot.key, raw) : new toolkit.Place(slot.plan, raw, raw, options).settle());
-    if (place && !up) cell.manner = toolkit.mannerOf(place, { isSync: false, abortEarly: false });
+    if (place && !up) cell.manner = toolkit.mannerOf(place, { isSync: false, isSafe: true });
     const { strict, strip } = place?.plan.spec ?? {};
     const isStripped = !!(slot.field && strip && up?.casts);
     const casts = up ? up.casts && !(slot.field && strict && cell.manner.honoursStrict) : !(options.strict ?? strict);

@@ -5,7 +5,8 @@ import { bound } from '../rules/bound';
 import type { Operator } from '../rules/constraint';
 import { Rule } from '../rules/rule';
 import { Schema } from '../schema';
-import { coercion, pure, scalarText } from '../transforms/transform';
+import { toNumber } from '../transforms/number';
+import { pure } from '../transforms/transform';
 import { isNumber } from '../type-checks';
 import type { AnyObject } from '../typing/contract';
 import type { Concatenated, Defined, Flags, Maybe, NotNull, SetFlag, ToggleDefault, UnsetFlag } from '../typing/flags';
@@ -14,13 +15,6 @@ import type { DefaultThunk } from '../typing/options';
 type Limit = number | Reference<number>;
 
 const roundings = ['ceil', 'floor', 'round', 'trunc'] as const;
-
-/** Yup's loose reading: `'0x1f'` and `'4 5'` are numbers, and the empty string is not. */
-const toNumber = /* @__PURE__ */ coercion((value: unknown): number => {
-  if (typeof value !== 'string') return Number.parseFloat(scalarText(value) ?? '');
-  const amount = +value;
-  return amount || (/\s|^$/.test(value) ? +(value.replace(/\s/g, '') || Number.NaN) : amount);
-});
 
 /** A number has one lower and one upper limit, so `min`, `moreThan` and `positive` replace one another. */
 function limitRule(messageName: string, operator: Operator, params: Record<string, Limit>, message?: Message): Rule {

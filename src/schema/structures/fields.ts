@@ -5,8 +5,9 @@ import { applyTransform, castPlace } from '../traversal/cast';
 import { checkChild } from '../traversal/check';
 import { Place } from '../traversal/place';
 import { type Plan, planOf, type Structure } from '../traversal/plan';
-import { needsNoCast } from '../traversal/quick';
+import { isCopyWasted, needsNoCast } from '../traversal/quick';
 import type { Run } from '../traversal/run';
+import { sift } from '../traversal/sieve';
 import type { ObjectShape } from '../typing/shape';
 import { orderFields } from './field-order';
 
@@ -65,6 +66,7 @@ export class Fields implements Structure {
   readonly cyclic: Field[] = [];
   declare readonly readsSiblings: boolean;
   declare readonly isSelfContained: boolean;
+  #byKey: Map<string, Field> | undefined;
 
   constructor(shape: ObjectShape, excluded: ExcludedEdges) {
     this.shape = shape;
@@ -84,10 +86,15 @@ export class Fields implements Structure {
       // As in Yup, being named gives a key its turn in the order, even where nothing waits for it.
       for (const key of named) if (!dependencies.has(key)) dependencies.set(key, []);
     }
-    const byKey = new Map(this.declared.map((field) => [field.key, field]));
     const { keys, cyclic } = orderFields(dependencies);
-    for (const key of cyclic) this.cyclic.push(byKey.get(key) as Field);
-    return keys.map((key) => byKey.get(key) ?? createField(key, -1));
+    for (const key of cyclic) this.cyclic.push(this.find(key) as Field);
+    return keys.map((key) => this.find(key) ?? createField(key, -1));
+  }
+
+  /** The declared field with this key. */
+  find(key: string): Field | undefined {
+    this.#byKey ??= new Map(this.declared.map((field) => [field.key, field]));
+    return this.#byKey.get(key);
   }
 
   fieldAt(key: Segment): ObjectShape[string] | undefined {
@@ -129,8 +136,8 @@ export class Fields implements Structure {
     for (let turn = 0; turn < fields.length; turn++) {
       const field = fields[turn] as Field;
       const raw = readField(input, field);
-      const shortCut = checksAsItCasts && field.plan?.shortCut;
-      let value = shortCut ? shortCut(raw) : refused;
+      const shortCut = checksAsItCasts ? field.plan?.shortCut : undefined;
+      let value = shortCut === undefined ? refused : sift(shortCut, raw);
       if (value === raw) continue;
       if (value === refused) value = this.castField(field, raw, place, run);
       if (siblings && (value !== undefined || this.cyclic.length)) writeKey(siblings, field.key, value);
@@ -138,6 +145,7 @@ export class Fields implements Structure {
       changes ??= new Array(this.declared.length);
       changes[field.index] = value;
     }
+    if (isCopyWasted(place, run)) return input;
     return this.assemble(input, changes, place.options.stripUnknown ?? place.plan.spec.noUnknown);
   }
 
@@ -164,7 +172,7 @@ export class Fields implements Structure {
     let index = 0;
     for (const key in source) {
       // Keys mostly come as they were declared, which spares looking them up.
-      if (key !== this.declared[index++]?.key && !this.fieldAt(key) && Object.hasOwn(source, key)) unknown.push(key);
+      if (key !== this.declared[index++]?.key && !this.find(key) && Object.hasOwn(source, key)) unknown.push(key);
     }
     return unknown;
   }

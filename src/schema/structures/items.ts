@@ -4,6 +4,7 @@ import { checkChild } from '../traversal/check';
 import type { Place } from '../traversal/place';
 import { type Plan, planOf, type Structure } from '../traversal/plan';
 import type { Run } from '../traversal/run';
+import { sift } from '../traversal/sieve';
 import type { ISchema } from '../typing/contract';
 
 /** The items of an array, which share one schema, or of a tuple, which have one each. */
@@ -33,7 +34,7 @@ export class Items implements Structure {
     for (let index = 0; index < input.length; index++) {
       const raw = input[index];
       const plan = this.planAt(index);
-      if (run.checksAsItCasts && plan.shortCut && plan.shortCut(raw) === raw) continue;
+      if (run.checksAsItCasts && plan.shortCut && sift(plan.shortCut, raw) === raw) continue;
       // A hole in an array stays a hole, as in Yup.
       if (raw === undefined && !this.isTuple && !(index in input)) {
         if (run.checksAsItCasts && !run.isDone) checkChild(place, plan, index, raw, run);

@@ -11,6 +11,7 @@ import type { Message } from '../messages/message-types';
 import { printValue } from '../messages/print-value';
 import type { Rule } from '../rules/rule';
 import { parsePath, writeKey } from '../seam/path';
+import type { Refusal } from '../seam/reader';
 import type { Issue } from '../seam/result';
 import type { CreateErrorOptions } from '../typing/test';
 import { ValidationError } from '../validation-error';
@@ -18,15 +19,17 @@ import type { Place } from './place';
 import { type Params, publicParams } from './public-params';
 import type { Failure } from './run';
 
+/** Why a reader refused the text, where that is what a rule's default message has to say. */
+function refusalAt({ key, constraint }: Rule, place: Place): Refusal | undefined {
+  return key && constraint?.kind === 'type' ? place.reader?.explain(place.original, place.schema) : undefined;
+}
+
 /** A message written on the rule wins; then the reason why a text was refused; then the call's messages. */
-function chooseMessage(rule: Rule, place: Place): [message: Message | undefined, params?: object] {
-  if (!rule.key) return [rule.message];
-  const { messages } = place.options;
-  const isTypeError = rule.constraint?.kind === 'type';
-  const refusal = isTypeError ? place.reader?.explain(place.original, place.schema) : undefined;
-  if (refusal)
-    return [messages?.text?.[refusal.name] ?? defaultLocale.text?.[refusal.name] ?? refusal.message, refusal.params];
-  return [findMessage(messages, rule.key) ?? (isTypeError ? messages?.mixed?.notType : undefined) ?? rule.message];
+function chooseMessage(rule: Rule, { options: { messages } }: Place, refusal?: Refusal): Message | undefined {
+  if (refusal) return messages?.text?.[refusal.name] ?? defaultLocale.text?.[refusal.name] ?? refusal.message;
+  if (!rule.key || !messages) return rule.message;
+  const general = rule.constraint?.kind === 'type' ? messages.mixed?.notType : undefined;
+  return findMessage(messages, rule.key) ?? general ?? rule.message;
 }
 
 /** The rule's own params, with every `ref` read. */
@@ -60,9 +63,10 @@ function writeMessage(message: Message | undefined, own: Params, place: Place, p
 
 /** The error of a failed rule. It has no stack trace: only the one that is thrown gets one. */
 export function createError(rule: Rule, place: Place, overrides?: CreateErrorOptions): ValidationError {
-  const [message, reasons] = overrides?.message ? [overrides.message] : chooseMessage(rule, place);
+  const refusal = overrides?.message ? undefined : refusalAt(rule, place);
+  const message = overrides?.message || chooseMessage(rule, place, refusal);
   const path = overrides?.path || place.path;
-  const own = ownParams(rule, place, overrides?.params ?? reasons);
+  const own = ownParams(rule, place, overrides?.params ?? refusal?.params);
   const params = withCommonParams(own, place, path);
   const text = writeMessage(message, own, place, path) as string;
   const error = new ValidationError(text, place.value, params.path as string, overrides?.type || rule.name, true);
@@ -122,8 +126,9 @@ export function draftIssue(rule: Rule, message: Message | undefined, place: Plac
 
 /** The issue of a rule that made no error of its own. */
 export function ruleIssue(rule: Rule, place: Place, segments: Issue['path']): Issue {
-  const [message, reasons] = chooseMessage(rule, place);
-  const { own, params, pieces } = draftIssue(rule, message, place, reasons);
+  const refusal = refusalAt(rule, place);
+  const message = chooseMessage(rule, place, refusal);
+  const { own, params, pieces } = draftIssue(rule, message, place, refusal?.params);
   const name = printValue(place.plan.spec.label || place.path || 'this');
   let text: unknown;
   if (pieces) text = joinPieces(pieces, name);

@@ -39,6 +39,9 @@ export interface Manner {
   notes: Notes;
 }
 
+/** More than a list can hold in practice, and unlike infinity a number that engines need not box. */
+const mostFailures = 1e9;
+
 /** Gathers the failures of one traversal. An async test keeps its turn in the list, so the order never depends on timing. */
 export class Run {
   declare readonly manner: Manner;
@@ -47,6 +50,8 @@ export class Run {
   declare isDone: boolean;
   /** Both passes are one: casting a value also checks it. */
   declare checksAsItCasts: boolean;
+  /** Once anything has failed, the cast value is of no more use. */
+  declare dropsInvalid: boolean;
   declare private room: number;
   declare private isWaiting: boolean;
 
@@ -55,8 +60,9 @@ export class Run {
     this.entries = [];
     this.isDone = false;
     this.checksAsItCasts = false;
+    this.dropsInvalid = false;
     this.isWaiting = false;
-    this.room = manner.abortEarly === true ? 1 : (manner.maxIssues ?? Number.POSITIVE_INFINITY);
+    this.room = manner.abortEarly === true ? 1 : (manner.maxIssues ?? mostFailures);
   }
 
   fail(failure: Failure): void {

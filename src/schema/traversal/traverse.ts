@@ -15,8 +15,8 @@ import { type Eventual, type Failure, type Manner, Run } from './run';
 /** What the caller asks of a validation. */
 export interface Request {
   isSync: boolean;
-  /** The default of `abortEarly`, where it is not the schema's. */
-  abortEarly?: boolean;
+  /** The caller wants every issue unless its options say otherwise, and no value if there is one. */
+  isSafe?: boolean;
   /** Moves from the cast root to the place that is to be checked. */
   narrow?: (root: Place, run: Run) => Place;
 }
@@ -36,7 +36,7 @@ export function rootPlace(plan: Plan, input: unknown, options: RunOptions): Plac
 /** The manner of a validation that starts at `root`. */
 export function mannerOf({ plan, options }: Place, request: Request): Manner {
   return {
-    abortEarly: options.abortEarly ?? request.abortEarly ?? plan.spec.abortEarly ?? true,
+    abortEarly: options.abortEarly ?? (!request.isSafe && (plan.spec.abortEarly ?? true)),
     isSync: request.isSync,
     // Yup casts strict fields all the same when the outermost schema is an array.
     honoursStrict: plan.structure?.kind !== 'items',
@@ -72,6 +72,7 @@ function runPasses(root: Place, request: Request): Eventual<Outcome> {
   const passes = accelerator?.passes(place, run);
   if (!(options.strict ?? place.plan.spec.strict)) {
     run.checksAsItCasts = !passes && !request.narrow && takesOnePass(place);
+    run.dropsInvalid = !!request.isSafe && manner.abortEarly !== true;
     place.value = (passes?.cast ?? castPlace)(place, run);
   }
   // One pass finds failures in the order of a gathered list, and `abortEarly` wants the first in another.
