@@ -52,7 +52,7 @@ export function addElement(field: OwnField, element: InputElement): boolean {
 /** Gives a controlled field an element to focus, in place of `previous`. */
 export function offerElement(field: OwnField, previous: InputElement | undefined, element?: InputElement): void {
   const others = previous ? field.elements.filter((other) => other !== previous) : field.elements;
-  field.elements = element ? [...others, element] : others;
+  field.elements = element ? others.concat([element]) : others;
 }
 
 /** Whether a field's elements were changed with no event, by a script, a password manager or a native reset. */

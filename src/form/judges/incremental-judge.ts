@@ -1,7 +1,8 @@
-import { createIncrementalCheck, type IncrementalCheck } from '../../schema/seam/incremental';
+import { type CheckListener, createIncrementalCheck, type IncrementalCheck } from '../../schema/seam/incremental';
+import type { Reader } from '../../schema/seam/reader';
 import type { ValidateOptions } from '../../schema/typing/options';
 import type { FieldNode } from '../tree/node';
-import { andThen, type Eventually } from '../tree/plain-data';
+import { andThen, type Eventually, isSameList } from '../tree/plain-data';
 import type { FieldError, FieldValues } from '../types';
 import { withRef } from '../validation/board';
 import type { Occasion, Verdict } from '../validation/judge';
@@ -12,6 +13,7 @@ import { WholeJudge } from './whole-judge';
 export interface Setup {
   schema: object;
   validateOptions: ValidateOptions<unknown>;
+  reader?: Reader;
   /** Whether a submit gives the values as they were entered. */
   raw?: boolean | undefined;
 }
@@ -47,10 +49,7 @@ export abstract class IncrementalJudge extends WholeJudge {
 
   /** Whether the schema, its context or its messages have changed since it last ran. */
   hasNewInputs(): boolean {
-    const inputs = this.readInputs();
-    return (
-      inputs.length !== this.#inputs.length || inputs.some((input, index) => !Object.is(input, this.#inputs[index]))
-    );
+    return !isSameList(this.readInputs(), this.#inputs);
   }
 
   override noteWrite(node: FieldNode, isMoved?: boolean): void {
@@ -131,7 +130,7 @@ export abstract class IncrementalJudge extends WholeJudge {
     this.#inputs = this.readInputs();
     this.#setup = this.readSetup();
     if (!this.#setup) return undefined;
-    this.#engine = createIncrementalCheck(this.#setup.schema, this.#setup.validateOptions, {
+    const listener: CheckListener = {
       onIssues: (path, issues) => {
         const node = root.at(path);
         const slot = this.slotFor(node);
@@ -147,7 +146,13 @@ export abstract class IncrementalJudge extends WholeJudge {
       // Errors that are shown already must be found again without being asked for.
       waitsToBeAsked: !this.docket.found.has(root) && !this.court.validation.policy.follows?.(root),
       isWanted: (path) => !this.#occasion || this.#occasion.wantsAll || this.isWanted(root.at(path), this.#occasion),
-    });
+    };
+    this.#engine = createIncrementalCheck(
+      this.#setup.schema,
+      this.#setup.validateOptions,
+      listener,
+      this.#setup.reader,
+    );
     if (this.#engine)
       this.#reported = new Map([...this.docket.found.within(root).keys()].map((slot) => [slot, undefined]));
     return this.#engine && this.#setup;

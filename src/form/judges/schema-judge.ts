@@ -48,7 +48,7 @@ export class SchemaJudge extends IncrementalJudge {
     const { root } = this.court.tree;
     const setup = this.readSetup();
     const outcome: Eventually<Outcome> = setup
-      ? setup.schema.safeValidate(values, setup.validateOptions)
+      ? setup.schema.clone({ reader: setup.reader }).safeValidate(values, setup.validateOptions)
       : (this.readOptions().schema as StandardSchemaV1)['~standard'].validate(values);
     return andThen(outcome, ({ issues = [], data, value }) => {
       const findings: Findings = new Map();
@@ -66,10 +66,11 @@ export class SchemaJudge extends IncrementalJudge {
 
   protected readSetup(): (Setup & { schema: AnySchema }) | undefined {
     const { schema, locale, criteriaMode, context, messages } = this.readOptions();
-    const own = asOwnSchema(schema)?.clone({ reader: createFormReader(locale, context) });
+    const own = asOwnSchema(schema);
     // A field stops at its first failure, so a server is never asked about a value that a cheap rule refuses.
     const abortEarly = criteriaMode !== 'all' && 'field';
-    return own && { schema: own, validateOptions: { abortEarly, context, ...(messages && { messages }) } };
+    const validateOptions = { abortEarly, context, ...(messages && { messages }) } as const;
+    return own && { schema: own, validateOptions, reader: createFormReader(locale, context) };
   }
 
   protected slotFor(node: FieldNode): FieldNode {

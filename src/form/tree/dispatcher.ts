@@ -39,7 +39,8 @@ export class Dispatcher {
     return previous;
   }
 
-  enqueue(listener: Listener): void {
+  enqueue(listener: Listener, from?: 'below'): void {
+    if (from && listener.exact) return;
     if (!this.#queue.has(listener) || this.#queue.get(listener)?.isSeed) this.#queue.set(listener, this.#change);
   }
 

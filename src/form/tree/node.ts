@@ -37,7 +37,8 @@ export class FieldNode {
     readonly parent?: FieldNode,
     readonly key: Segment = '',
   ) {
-    this.path = parent ? [...parent.path, key] : [];
+    // Here and for the topics, a spread would leave room for a dozen more items in each of thousands of lists.
+    this.path = parent?.path.concat(key) ?? [];
     this.name = parent?.parent ? `${parent.name}.${key}` : `${key}`;
     this.#isInherited = key in Object.prototype;
     this.#candidates = candidates;
@@ -144,7 +145,7 @@ export class FieldNode {
   }
 
   addTopic(topic: SourcedTopic): Topic {
-    this.#topics = this.#topics ? [...this.#topics, topic] : [topic];
+    this.#topics = this.#topics?.concat(topic) ?? [topic];
     return topic;
   }
 

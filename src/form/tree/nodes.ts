@@ -21,9 +21,7 @@ export class Nodes {
       if (typeof name !== 'string') {
         throw new TypeError(`A field's name must be a string such as "pets.0.name", but got ${String(name)}.`);
       }
-      // Most names have only dots, and splitting those is many times faster than parsing.
-      if (/^[^.[\]]+$/.test(name)) node = this.root.child(name);
-      else node = this.root.at(/[[\]]/.test(name) ? parsePath(name) : name.split('.').filter(Boolean));
+      node = /[[\]]/.test(name) ? this.root.at(parsePath(name)) : this.#followDots(name);
       this.#byName.set(name, node);
     }
     return node;
@@ -50,5 +48,17 @@ export class Nodes {
     for (const node of vacant) node.free();
     this.#byName.clear();
     return true;
+  }
+
+  /** Most names have only dots, and this is many times faster than parsing or splitting them. */
+  #followDots(name: string): FieldNode {
+    let node = this.root;
+    for (let start = 0; start < name.length; ) {
+      const dot = name.indexOf('.', start);
+      const end = dot < 0 ? name.length : dot;
+      if (end > start) node = node.child(name.slice(start, end));
+      start = end + 1;
+    }
+    return node;
   }
 }

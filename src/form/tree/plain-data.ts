@@ -29,6 +29,11 @@ export function toList<T>(value: T | readonly T[]): readonly T[] {
   return Array.isArray(value) ? value : [value as T];
 }
 
+/** Whether two lists hold the very same items. */
+export function isSameList(first: readonly unknown[], second: readonly unknown[]): boolean {
+  return first.length === second.length && first.every((item, index) => Object.is(item, second[index]));
+}
+
 /** Compares by content. Built-in objects that hide theirs (a File, a Map, an element) equal only themselves. */
 export function isEqual(left: unknown, right: unknown, depth = 0): boolean {
   if (left === right || Object.is(left, right)) return true;

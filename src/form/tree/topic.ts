@@ -2,25 +2,30 @@ import type { Dispatcher, Listener } from './dispatcher';
 
 /** One thing that can be read and listened to, such as the error at a path or `isDirty`. */
 export abstract class Topic {
-  readonly #listeners = new Set<Listener>();
+  /** Most topics never have a second listener, and a Set would be the larger part of them. */
+  #first: Listener | undefined;
+  #later: Set<Listener> | undefined;
 
   /** The public value. It keeps its identity for as long as its content stays the same. */
   abstract read(): unknown;
 
   get listenerCount(): number {
-    return this.#listeners.size;
+    return (this.#first ? 1 : 0) + (this.#later?.size ?? 0);
   }
 
   add(listener: Listener): void {
-    this.#listeners.add(listener);
+    if (this.listenerCount === 0) this.#first = listener;
+    else if (listener !== this.#first) this.#later = (this.#later ?? new Set<Listener>()).add(listener);
   }
 
   delete(listener: Listener): void {
-    this.#listeners.delete(listener);
+    if (listener === this.#first) this.#first = undefined;
+    else this.#later?.delete(listener);
   }
 
   wake(dispatcher: Dispatcher, from?: 'below'): void {
-    for (const listener of this.#listeners) if (!from || !listener.exact) dispatcher.enqueue(listener);
+    if (this.#first) dispatcher.enqueue(this.#first, from);
+    if (this.#later) for (const listener of this.#later) dispatcher.enqueue(listener, from);
   }
 }
 

@@ -2,7 +2,7 @@ import type { Field } from '../../form/inputs/field';
 import { arrangeRows } from '../../form/methods/arrange';
 import type { Core } from '../../form/methods/core';
 import type { FieldNode } from '../../form/tree/node';
-import { type Container, isEqual, isObject, toList } from '../../form/tree/plain-data';
+import { type Container, isEqual, isObject, isSameList, toList } from '../../form/tree/plain-data';
 import { newRow, type Row } from '../../form/tree/rows';
 import type { FieldArrayMethodProps, RegisterOptions } from '../../form/types';
 import { readKey } from '../../schema/seam/path';
@@ -49,7 +49,7 @@ export class FieldArrayBinding extends FieldHolder<string[], FieldArraySettings>
     const { values } = core.tree;
     const { shouldUnregister } = core.options;
     const builtFor = [this.shown, keyName, disabled];
-    if (builtFor.every((part, index) => part === this.#builtFor[index])) return this.#fields;
+    if (isSameList(builtFor, this.#builtFor)) return this.#fields;
     // With `shouldUnregister` the values lack whatever has no input.
     const defaults = shouldUnregister && !core.rows.isArranged(node) ? core.tree.defaults.read(node) : undefined;
     const canReuse = !shouldUnregister && disabled === this.#builtFor[2];
@@ -67,9 +67,7 @@ export class FieldArrayBinding extends FieldHolder<string[], FieldArraySettings>
     });
     this.#sources = sources;
     this.#builtFor = builtFor;
-    const isSame =
-      fields.length === this.#fields.length && fields.every((entry, index) => entry === this.#fields[index]);
-    if (!isSame) this.#fields = fields;
+    if (!isSameList(fields, this.#fields)) this.#fields = fields;
     return this.#fields;
   }
 

@@ -140,7 +140,7 @@ export class OwnerReader extends FormReader {
     this.track(core.tree.status.topic('registration'));
   }
 
-  protected override readState(key: FormStateKey): unknown {
+  override readState(key: FormStateKey): unknown {
     return this.track(stateTopic(this.core, key));
   }
 }

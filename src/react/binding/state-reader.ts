@@ -1,3 +1,4 @@
+import type { Core } from '../../form/methods/core';
 import type { FieldNode } from '../../form/tree/node';
 import { NodeTopic } from '../../form/tree/source';
 import { type Flags, StatusTopic } from '../../form/tree/status';
@@ -22,19 +23,24 @@ export const partsOfFieldState = {
   error: 'errors',
 } as const;
 
+interface StateSource {
+  readonly core: Core;
+  readState(key: FormStateKey): unknown;
+}
+
 /** A `formState`. Its keys are getters on the prototype, so only reading one subscribes, and spreading does not. */
 export class FormStateView {
-  readonly #read: (key: FormStateKey) => unknown;
+  readonly #source: StateSource;
   /** The flags as the component last saw them, kept once a newer view has replaced this one. */
   #past: Flags | undefined;
 
-  constructor(keys: () => FormStateKey[], read: (key: FormStateKey) => unknown) {
-    this.#read = read;
+  constructor(source: StateSource) {
+    this.#source = source;
     if ('errors' in this) return;
-    for (const key of keys()) {
+    for (const key of formStateKeys(source.core)) {
       Object.defineProperty(FormStateView.prototype, key, {
         get(this: FormStateView): unknown {
-          const value = this.#read(key);
+          const value = this.#source.readState(key);
           return this.#past?.[key as keyof Flags] ?? value;
         },
       });
@@ -54,10 +60,7 @@ export class StateReader<Shown = unknown, Props = void> extends Reader<Shown, Pr
 
   /** A new object exactly when something that was read from the last one has changed. */
   get formState(): FormState<FieldValues> {
-    this.#view ??= new FormStateView(
-      () => formStateKeys(this.core),
-      (key) => this.readState(key),
-    );
+    this.#view ??= new FormStateView(this);
     return this.#view as object as FormState<FieldValues>;
   }
 
@@ -93,7 +96,7 @@ export class StateReader<Shown = unknown, Props = void> extends Reader<Shown, Pr
   }
 
   /** Reading `errors.email` in a render follows that error alone, rather than all of `errors`. */
-  protected readState(key: FormStateKey): unknown {
+  readState(key: FormStateKey): unknown {
     const topic = stateTopic(this.core, key);
     if (!(topic instanceof NodeTopic) || key === 'defaultValues' || !this.isRendering) return this.#followWhole(topic);
     this.#standIns ??= new StandIns(this);

@@ -4,7 +4,7 @@ import type { FieldNode } from '../../form/tree/node';
 import type { Names } from '../../form/tree/nodes';
 import { isObject } from '../../form/tree/plain-data';
 import type { FieldValues, FormState, RegisterOptions } from '../../form/types';
-import { type FormStateKey, formStateKeys } from '../../form/validation/form-state';
+import type { FormStateKey } from '../../form/validation/form-state';
 import { FormStateView } from '../binding/state-reader';
 import { type Anchor, anchorsOf } from './anchors';
 
@@ -109,10 +109,10 @@ export class Translation {
 
   /** A view of a `formState`, which reads from it only what is read from the view. */
   readonly stateOf: (state: State) => State = cached((state) => {
-    const view = new FormStateView(
-      () => formStateKeys(this.core),
-      (key) => this.readState(state, key),
-    ) as object as State;
+    const view = new FormStateView({
+      core: this.core,
+      readState: (key) => this.readState(state, key),
+    }) as object as State;
     this.#wholeStates.set(view, state);
     return view;
   });

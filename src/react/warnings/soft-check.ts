@@ -6,7 +6,7 @@ import { asOwnSchema } from '../../form/judges/own-schema';
 import type { Core } from '../../form/methods/core';
 import { Marks, type ReadonlyMarks } from '../../form/tree/marks';
 import type { FieldNode } from '../../form/tree/node';
-import { isPromise } from '../../form/tree/plain-data';
+import { isPromise, isSameList } from '../../form/tree/plain-data';
 import type { UseFormProps } from '../../form/types';
 import { createIncrementalCheck, type IncrementalCheck } from '../../schema/seam/incremental';
 import type { Segment } from '../../schema/seam/path';
@@ -83,8 +83,7 @@ export class SoftCheck {
 
   /** Whether it checks by this schema, and by the form's present locale, messages and context. */
   isFor(schema: StandardSchemaV1): boolean {
-    const inputs = this.#inputsWith(schema);
-    return inputs.length === this.#inputs.length && inputs.every((input, at) => Object.is(input, this.#inputs[at]));
+    return isSameList(this.#inputsWith(schema), this.#inputs);
   }
 
   /** The value at a node is new, so nothing that is being checked there counts. */

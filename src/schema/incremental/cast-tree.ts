@@ -1,5 +1,6 @@
 import { isSame } from '../is-same';
 import { readKey, type Segment } from '../seam/path';
+import type { Reader } from '../seam/reader';
 import type { Field, Fields } from '../structures/fields';
 import type { Items } from '../structures/items';
 import type { Place } from '../traversal/place';
@@ -16,6 +17,7 @@ import { createView, Spot, Watcher } from './watches';
 export class CastTree {
   readonly toolkit: Toolkit;
   readonly options: RunOptions;
+  readonly reader: Reader | undefined;
   readonly root: Cell;
   /** Who has read which raw value, and which cast one. */
   readonly rawSpots = new Spot();
@@ -25,11 +27,24 @@ export class CastTree {
   private readonly toCast = new Agenda(2);
   private readonly onRemove: (cell: Cell) => void;
 
-  constructor(toolkit: Toolkit, plan: Plan, options: RunOptions, onRemove: (cell: Cell) => void) {
+  constructor(
+    toolkit: Toolkit,
+    plan: Plan,
+    options: RunOptions,
+    reader: Reader | undefined,
+    onRemove: (cell: Cell) => void,
+  ) {
     this.toolkit = toolkit;
     this.options = options;
+    this.reader = reader;
     this.onRemove = onRemove;
     this.root = new Cell({ key: '', plan, turn: 0, order: 0 });
+  }
+
+  rootPlace(plan: Plan, values: unknown): Place {
+    const place = new this.toolkit.Place(plan, values, values, this.options).settle();
+    place.reader = this.reader ?? place.reader;
+    return place;
   }
 
   /** Casts again what the changes reach. */
@@ -219,9 +234,7 @@ export class CastTree {
     const raw = cell.rawIn(this.values);
     const holder = up && this.holderPlace(cell, watcher);
     cell.manner = { ...(up?.manner as Manner), notes: {} };
-    const place =
-      slot.plan &&
-      (holder ? holder.toCast(slot.plan, slot.key, raw) : new toolkit.Place(slot.plan, raw, raw, options).settle());
+    const place = slot.plan && (holder ? holder.toCast(slot.plan, slot.key, raw) : this.rootPlace(slot.plan, raw));
     if (place && !up) cell.manner = toolkit.mannerOf(place, { isSync: false, isSafe: true });
     const { strict, strip } = place?.plan.spec ?? {};
     const isStripped = !!(slot.field && strip && up?.casts);

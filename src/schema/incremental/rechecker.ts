@@ -1,5 +1,6 @@
 import type { CheckListener, IncrementalCheck } from '../seam/incremental';
 import { formatPath, readKey, type Segment } from '../seam/path';
+import type { AnySchema, Reader } from '../seam/reader';
 import type { Issue } from '../seam/result';
 import type { Notes } from '../traversal/notes';
 import type { Place } from '../traversal/place';
@@ -37,12 +38,12 @@ export class Rechecker implements IncrementalCheck {
   private asked: (readonly Segment[])[] = [];
   private readonly innerTests = new Map<Cell, InnerTests>();
 
-  constructor(schema: Validator, options: RunOptions, listener: CheckListener) {
+  constructor(schema: Validator, options: RunOptions, listener: CheckListener, reader: Reader | undefined) {
     this.schema = schema;
     this.toolkit = schema.toolkit;
     this.listener = listener;
     this.board = new Board(listener);
-    this.tree = new CastTree(this.toolkit, this.toolkit.planOf(schema), options, (cell) => this.clear(cell));
+    this.tree = new CastTree(this.toolkit, this.toolkit.planOf(schema), options, reader, (cell) => this.clear(cell));
     this.tree.root.isOpen = !listener.waitsToBeAsked;
   }
 
@@ -77,12 +78,14 @@ export class Rechecker implements IncrementalCheck {
 
   output(values: unknown): unknown {
     const { toolkit, tree } = this;
-    const place = new toolkit.Place(toolkit.planOf(this.schema), values, values, tree.options).settle();
+    const place = tree.rootPlace(toolkit.planOf(this.schema), values);
     if (tree.options.strict ?? place.plan.spec.strict) return values;
     const manner = toolkit.mannerOf(place, { isSync: false });
     const value = toolkit.castPlace(place, new toolkit.Run(manner));
+    if (!manner.notes.byPath) return value;
     // A union or another library's schema may settle its value only while checking.
-    return manner.notes.byPath ? this.schema.validate(values, tree.options) : value;
+    const { reader } = tree;
+    return (reader ? (this.schema as AnySchema).clone({ reader }) : this.schema).validate(values, tree.options);
   }
 
   dispose(): void {

@@ -2,6 +2,7 @@ import { Rechecker } from '../incremental/rechecker';
 import type { ValidateOptions } from '../typing/options';
 import type { Validator } from '../validator';
 import type { Segment } from './path';
+import type { Reader } from './reader';
 import type { Issue } from './result';
 
 /** What a form hears from an {@link IncrementalCheck}. */
@@ -42,12 +43,16 @@ export interface IncrementalCheck {
   dispose(): void;
 }
 
-/** Starts an incremental check, or returns undefined for a schema that is not ours or overrides `validate`. `abortEarly` may be false or `'field'`. */
+/**
+ * Starts an incremental check, or returns undefined for a schema that is not ours or overrides `validate`. `abortEarly`
+ * may be false or `'field'`. A `reader` replaces the schema's own, which spares laying out a copy of the schema.
+ */
 export function createIncrementalCheck(
   schema: object,
   options: ValidateOptions<unknown>,
   listener: CheckListener,
+  reader?: Reader,
 ): IncrementalCheck | undefined {
   const ours = schema as Validator;
-  return ours.toolkit && !ours.overridesValidate ? new Rechecker(ours, options, listener) : undefined;
+  return ours.toolkit && !ours.overridesValidate ? new Rechecker(ours, options, listener, reader) : undefined;
 }

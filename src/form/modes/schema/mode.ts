@@ -31,7 +31,7 @@ export function schemaMode(core: Core, readOptions: ReadOptions): Mode {
     const mayBeNew = hasNewLocale || (host.isBehind ? !host.isEchoing : slowVersion !== tree.version);
     const judge = validation.panel.judges.find((each) => each instanceof SchemaJudge);
     if (!mayBeNew || !judge?.hasNewInputs()) return;
-    reader.retype(tree.root, { isForSchema: true });
+    reader.followSchema();
     judge.distrust({ nodes: [tree.root], scope: 'subtree', eventType: 'valid' });
     if (policy.follows(tree.root)) validation.request({ nodes: [], scope: 'subtree', eventType: 'valid' });
     hasNewSchema = true;

@@ -3,11 +3,12 @@ import { writeText } from '../../inputs/elements';
 import { type Field, fieldAt, fieldsIn, type InputElement } from '../../inputs/field';
 import type { InputSource } from '../../inputs/settings';
 import type { ReadOptions } from '../../judges/court';
+import { spread } from '../../judges/incremental-judge';
 import { asOwnSchema } from '../../judges/own-schema';
 import { branchesOf, choicesOf, dependantsOf, type Shape, shapeAt } from '../../judges/schema-shape';
 import type { Core } from '../../methods/core';
 import type { FieldNode } from '../../tree/node';
-import { isEqual, toList } from '../../tree/plain-data';
+import { isEqual, isSameList, toList } from '../../tree/plain-data';
 import { Unread } from '../../tree/tree';
 import { HookFormReader } from '../hook-form/reader';
 import { adoptData } from './data';
@@ -23,12 +24,15 @@ export class SchemaReader extends HookFormReader {
   readonly #readOptions: ReadOptions;
   readonly #texts: Texts;
   #notation: Notation;
+  /** All but the values that the fields' types were last found from. */
+  #typedBy: unknown[];
 
   constructor(core: Core, readOptions: ReadOptions) {
     super(core);
     this.#readOptions = readOptions;
     this.#texts = new Texts(core.tree);
     this.#notation = new Notation(readOptions().locale);
+    this.#typedBy = this.#readTyping();
   }
 
   /** The schema at a node, or for a union its branches. None where it is not known. */
@@ -137,7 +141,7 @@ export class SchemaReader extends HookFormReader {
   }
 
   present(node: FieldNode, value: unknown): unknown {
-    return this.#texts.present(node, value, (field, source) => this.textOf(field, value, source));
+    return this.#texts.present(node, value, this);
   }
 
   forget(node: FieldNode): void {
@@ -204,15 +208,27 @@ export class SchemaReader extends HookFormReader {
     const { parent, key } = node;
     const shape = parent && this.#shapeAt(parent);
     if (!parent || !shape) return;
-    if (shape.type !== 'union') for (const dependant of dependantsOf(shape, key)) this.retype(parent.child(dependant));
-    else if (choicesOf(this.#shapeAt(node, undefined))) this.retype(parent);
+    if (shape.type !== 'union') for (const dependant of dependantsOf(shape, key)) this.#retype(parent.child(dependant));
+    else if (choicesOf(this.#shapeAt(node, undefined))) this.#retype(parent);
+  }
+
+  /** A new schema, context or locale can give any field another type. */
+  followSchema(): void {
+    const typedBy = this.#typedBy;
+    this.#typedBy = this.#readTyping();
+    if (!isSameList(typedBy, this.#typedBy)) this.#retype(this.core.tree.root, { isForSchema: true });
+  }
+
+  #readTyping(): unknown[] {
+    const { schema, locale, context } = this.#readOptions();
+    return [schema, locale, ...spread(context)];
   }
 
   /**
    * Reads the text of the fields within a node again, where their type has changed and it means something else.
    * A schema may be new on each render, so for its sake only what turns from text to a value, or back, is taken up.
    */
-  retype(node: FieldNode, { isForSchema = false } = {}): void {
+  #retype(node: FieldNode, { isForSchema = false } = {}): void {
     const { unread, values } = this.core.tree;
     for (const field of fieldsIn(node)) {
       const isUnread = unread.has(field.node);

@@ -1,5 +1,5 @@
 import { type Field, fieldAt } from '../../inputs/field';
-import type { InputSource } from '../../inputs/settings';
+import type { InputSource, Reader } from '../../inputs/settings';
 import { Marks } from '../../tree/marks';
 import type { FieldNode } from '../../tree/node';
 import { isEqual } from '../../tree/plain-data';
@@ -105,7 +105,7 @@ export class Texts {
     const value = this.#tree.values.peek(field.node);
     const entry = this.#entryFor(field, value);
     if (typeof entry?.entered === 'string') return !entry.isTyped && entry.entered.includes('.');
-    const printed = `${this.present(field.node, value, () => '')}`;
+    const printed = `${this.present(field.node, value)}`;
     return (
       typeof value === 'number' &&
       printed.includes('.') &&
@@ -115,7 +115,7 @@ export class Texts {
   }
 
   /** What a controlled input is given for a value. */
-  present(node: FieldNode, value: unknown, show: (field: Field, source: InputSource) => unknown): unknown {
+  present(node: FieldNode, value: unknown, writer?: Required<Pick<Reader, 'textOf'>>): unknown {
     const field = fieldAt(node);
     const text = field && this.#byField.get(field);
     const unread = this.#tree.unread.get(node);
@@ -124,7 +124,7 @@ export class Texts {
     // React would write NaN into the input, and wipe the "-" with which a number begins.
     if (Number.isNaN(shown)) return '';
     if (entry || unread !== undefined) return shown;
-    if (field && text?.showsIn && value != null) return show(field, text.showsIn);
+    if (field && text?.showsIn && value != null) return writer ? writer.textOf(field, value, text.showsIn) : '';
     const given = this.#given.get(node);
     if (given && isEqual(given.value, value)) return given.text;
     return value === undefined && (given || text?.hasHeldText || text?.showsIn) ? '' : value;
