@@ -1,4 +1,5 @@
 import { writeKey } from '../../schema/seam/path';
+import type { Dispatcher } from './dispatcher';
 import type { FieldNode } from './node';
 import { isEqual, isObject } from './plain-data';
 import { Source } from './source';
@@ -8,6 +9,13 @@ interface Branch {
   children: Set<FieldNode>;
   snapshot?: object;
   isOutdated?: boolean;
+}
+
+interface MarkOptions {
+  /** Whether a new mark is no news. By default marks are compared by content. */
+  isSame?(previous: unknown, mark: unknown): boolean;
+  /** Whether the snapshot at a node is an array though none of its marked children is a row. */
+  isList?(node: FieldNode): unknown;
 }
 
 /** Marks as all but their owner see them. */
@@ -20,6 +28,14 @@ export type ReadonlyMarks<Mark> = Pick<Marks<Mark>, 'get' | 'has' | 'within' | '
 export class Marks<Mark> extends Source {
   readonly #own = new Map<FieldNode, Mark>();
   readonly #branches = new Map<FieldNode, Branch>();
+  readonly #isSame: NonNullable<MarkOptions['isSame']>;
+  readonly #isList: MarkOptions['isList'];
+
+  constructor(dispatcher: Dispatcher, { isSame = isEqual, isList }: MarkOptions = {}) {
+    super(dispatcher);
+    this.#isSame = isSame;
+    this.#isList = isList;
+  }
 
   /** The node's own mark. */
   get(node: FieldNode): Mark | undefined {
@@ -34,7 +50,7 @@ export class Marks<Mark> extends Source {
   /** Sets the node's own mark, or removes it. Returns whether that changed anything. */
   set({ current: node }: FieldNode, mark: Mark | undefined): boolean {
     const previous = this.#own.get(node);
-    if (this.isSame(previous, mark)) return false;
+    if (this.#isSame(previous, mark)) return false;
     if (mark === undefined) this.#own.delete(node);
     else this.#own.set(node, mark);
     if (previous === undefined || mark === undefined) node.countMark(mark === undefined ? -1 : 1);
@@ -84,21 +100,13 @@ export class Marks<Mark> extends Source {
     if (!branch) return own;
     if (branch.snapshot && !branch.isOutdated) return branch.snapshot;
     const children = [...branch.children];
-    const isList = node.parent && !isObject(own) && this.isList(node, children);
+    const hasRows = children.some(({ key }) => typeof key === 'number');
+    const isList = node.parent && !isObject(own) && (hasRows || this.#isList?.(node));
     const snapshot: object = isList ? [] : { ...(own as object) };
     for (const child of children) writeKey(snapshot, child.key, this.read(child));
     branch.isOutdated = false;
     if (!isEqual(snapshot, branch.snapshot)) branch.snapshot = snapshot;
     return branch.snapshot;
-  }
-
-  protected isSame(previous: Mark | undefined, mark: Mark | undefined): boolean {
-    return isEqual(previous, mark);
-  }
-
-  /** Whether the snapshot of a node with these marked children is an array. */
-  protected isList(_node: FieldNode, children: FieldNode[]): boolean {
-    return children.some(({ key }) => typeof key === 'number');
   }
 
   #branchAt(node: FieldNode): Branch {

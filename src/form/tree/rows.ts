@@ -19,11 +19,6 @@ interface Arrangement {
   isArranged: boolean;
 }
 
-/** Equal keys in a new list are news too. */
-class Arrangements extends Marks<Arrangement> {
-  protected override isSame = Object.is;
-}
-
 let keyPrefix: string | undefined;
 let keyCount = 0;
 
@@ -44,11 +39,12 @@ function listOf(value: unknown): unknown[] {
 /** The identity of the rows of a form's field arrays. */
 export class Rows {
   readonly #tree: Tree;
-  readonly #arrangements: Arrangements;
+  readonly #arrangements: Marks<Arrangement>;
 
   constructor(tree: Tree) {
     this.#tree = tree;
-    this.#arrangements = tree.followRows(new Arrangements(tree.dispatcher));
+    // Equal keys in a new list are news too.
+    this.#arrangements = tree.followRows(new Marks(tree.dispatcher, { isSame: Object.is }));
   }
 
   keysOf(array: FieldNode): string[] {

@@ -19,12 +19,8 @@ export class Board {
   readonly #imposed = new Set<FieldNode>();
 
   constructor(tree: Tree, listsArrayErrors: () => unknown) {
-    class Errors extends Marks<FieldError> {
-      protected override isList(node: FieldNode, children: FieldNode[]): boolean {
-        return super.isList(node, children) || !!(node.tenant?.isArray && listsArrayErrors());
-      }
-    }
-    this.errors = this.#errors = tree.followRows(new Errors(tree.dispatcher));
+    const isList = (node: FieldNode): unknown => node.tenant?.isArray && listsArrayErrors();
+    this.errors = this.#errors = tree.followRows(new Marks(tree.dispatcher, { isList }));
   }
 
   /** Whether an error that no check found is shown, and has not been overtaken by a change or a check. */

@@ -9,10 +9,8 @@ export interface Anchor {
 
 /** The anchors of one form. */
 export class Anchors extends Marks<Anchor> {
-  protected override isSame = Object.is;
-
   constructor(tree: Tree) {
-    super(tree.dispatcher);
+    super(tree.dispatcher, { isSame: Object.is });
     tree.followRows(this);
     tree.observe({
       moved: (array): void => {

@@ -21,15 +21,10 @@ export interface SoftCheckListener {
   changed(node: FieldNode): void;
 }
 
-/** Issues may hold any value in their params, so they are not compared by content. */
-class IssueMarks extends Marks<Issues> {
-  protected override isSame = Object.is;
-}
-
 /** Keeps a schema's issues for the values below a node: path by path if the schema is Formwright's, or else whole. */
 export class SoftCheck {
   readonly issues: ReadonlyMarks<Issues>;
-  readonly #issues: IssueMarks;
+  readonly #issues: Marks<Issues>;
   readonly #pending: Marks<true>;
   readonly #core: Core;
   readonly #base: FieldNode;
@@ -48,7 +43,8 @@ export class SoftCheck {
     this.#core = core;
     this.#base = base;
     this.#listener = listener;
-    this.issues = this.#issues = new IssueMarks(core.tree.dispatcher);
+    // Issues may hold any value in their params, so they are not compared by content.
+    this.issues = this.#issues = new Marks(core.tree.dispatcher, { isSame: Object.is });
     this.#pending = new Marks(core.tree.dispatcher);
     this.#changed = new Set([base]);
     this.#inputs = this.#inputsWith(schema);
