@@ -3,7 +3,7 @@ import type { TaggedBranches } from '../schema/structures/tagged-branches';
 import type { Plan } from '../schema/traversal/plan';
 import { usualTypeExpression } from './expressions';
 import { stringLiteral } from './literal';
-import { childSite, declare, type Job, type Site } from './site';
+import { childSite, declare, givingUp, type Job, type Site } from './site';
 
 /** Tuples and arrays can take the same values, and so can objects and records. */
 function familyOf({ structure, schema, hasType }: Plan): unknown {
@@ -20,10 +20,14 @@ function emitBranches(site: Site, done: string, job: Job): string {
       return `if (${hasType}) { ${job.emit({ ...site, plan }, job)} break ${done}; }`;
     }
     const [next, value] = [program.name('attempt'), program.name('value')];
-    const giveUp = (): string => `break ${next};`;
     // Where a union inside this branch needs the interpreter, so does this one.
     // Rules choose the branch even where, under `recursive: false`, their failures are not reported.
-    const trial: Job = { ...job, checks: true, fail: giveUp, single: { interpret: () => `break ${done}Quickly;` } };
+    const trial: Job = {
+      ...job,
+      ...givingUp(`break ${next};`),
+      checks: true,
+      single: { interpret: () => `break ${done}Quickly;` },
+    };
     return `if (${hasType}) ${next}: {
       let ${value} = ${site.value};
       ${job.emit({ ...site, plan, value, afterCast: undefined }, trial)}

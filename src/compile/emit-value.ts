@@ -6,8 +6,8 @@ import { changesTyped, emitOwnCast } from './emit-cast';
 import { emitEntries, emitItems } from './emit-collections';
 import { emitResolved } from './emit-conditions';
 import { emitFields } from './emit-fields';
-import { emitGuarded, isGuardable } from './emit-guard';
 import { emitTypedChecks, emitUntypedChecks } from './emit-rules';
+import { emitScalar, isPlainScalar } from './emit-scalar';
 import { emitUnion } from './emit-unions';
 import { typeExpression, usualTypeExpression } from './expressions';
 import { holderPlace, type Job, keyExpression, placeOf, type Site, stopIfDone } from './site';
@@ -45,7 +45,10 @@ function emitTyped(site: Site, job: Job): string {
 /** The usual case, a value of the right type, runs straight through. */
 function emitInFull(site: Site, job: Job): string {
   const afterCast = (job.casts && site.afterCast) || '';
-  const untyped = job.checks ? emitUntypedChecks(site, job) : '';
+  // Only checks that read nothing but the value can be moved.
+  const emitUntyped = (): string =>
+    site.plan.sieve ? job.apart(site, job, emitUntypedChecks) : emitUntypedChecks(site, job);
+  const untyped = job.checks ? emitUntyped() : '';
   const cast = job.casts ? emitOwnCast(site, job) : '';
   // A scalar changes in its own casting or not at all, and an object says when it is rebuilt, so the usual case need
   // not compare. But `mixed()` takes NaN, which differs from itself, and so has its container copied as in Yup.
@@ -69,5 +72,5 @@ export function emitValue(site: Site, job: Job): string {
     return job.isAbsent ? job.single.interpret(site, job) : emitUnion(site, job);
   if (isOpaque(site.plan)) return emitOpaque(site, job) + ((job.casts && site.afterCast) || '');
   if (job.isAbsent) return job.checks ? emitUntypedChecks(site, job) : '';
-  return isGuardable(site, job) ? emitGuarded(site, job, emitInFull) : emitInFull(site, job);
+  return isPlainScalar(site, job) ? emitScalar(site, job) : emitInFull(site, job);
 }

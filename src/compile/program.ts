@@ -20,6 +20,7 @@ function takeRareBranch(): void {}
 export class Program {
   private readonly constants: unknown[] = [];
   private readonly names = new Map<unknown, string>();
+  private readonly functions: string[] = [];
   private variableCount = 0;
 
   /** The name by which generated code refers to `value`. */
@@ -46,6 +47,16 @@ export class Program {
     return `{ ${this.call(takeRareBranch)}; ${body} }`;
   }
 
+  /**
+   * An expression that runs `body` in a function of its own, which is given these variables. Engines do not optimise a
+   * function past a certain size, and most of a schema's code is for values that it refuses.
+   */
+  outline(variables: Iterable<string>, body: string): string {
+    const [name, list] = [this.name('apart'), [...new Set(variables)].join(', ')];
+    this.functions.push(`const ${name} = (${list}) => {\n${body}\n};`);
+    return `${name}(${list})`;
+  }
+
   /** A name for a variable or a label that is used nowhere else. */
   name(role: string): string {
     return `${role}${this.variableCount++}`;
@@ -53,9 +64,9 @@ export class Program {
 
   /** Makes the function. */
   finish<TFunction>(parameters: string, body: string): TFunction {
-    const bindings = this.constants.map((_value, index) => `const $${index} = constants[${index}];`).join('\n');
+    const bindings = this.constants.map((_value, index) => `const $${index} = constants[${index}];`);
     // Engines share one compilation between equal sources, and would then tune it for no schema in particular.
-    const source = `'use strict';\n${bindings}\nreturn function validate${programCount++}(${parameters}) {\n${body}\n};`;
+    const source = `'use strict';\n${[...bindings, ...this.functions].join('\n')}\nreturn function validate${programCount++}(${parameters}) {\n${body}\n};`;
     return new Function('constants', source)(this.constants);
   }
 }

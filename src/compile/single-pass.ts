@@ -10,7 +10,7 @@ import { type Failure, Run } from '../schema/traversal/run';
 import { detachedPlaceExpression, issueExpression, segmentsExpression } from './emit-issue';
 import { emitValue } from './emit-value';
 import { Program } from './program';
-import type { Job, Settings, Site } from './site';
+import { givingUp, type Job, type Settings, type Site, variablesOf } from './site';
 
 /** Leaves the cast value in `place.value`. Nothing in a self-contained schema is async. */
 function interpret(
@@ -59,16 +59,21 @@ function compile<TFunction>(plan: Plan, job: Omit<Job, 'casts' | 'checks' | 'emi
 /** A function that returns the cast value, or gives up at the first failure. */
 export function compileAccepter(plan: Plan, settings: Settings): Accepter {
   const program = new Program();
-  const refuse = (): string => `return ${program.constant(refused)};`;
-  const single = { interpret: (site: Site, job: Job): string => emitInterpreted(site, job, '1', refuse()) };
-  return compile(plan, { program, settings, single, fail: refuse }, 'return value;');
+  const refuse = `return ${program.constant(refused)};`;
+  const single = { interpret: (site: Site, job: Job): string => emitInterpreted(site, job, '1', refuse) };
+  return compile(plan, { program, settings, single, ...givingUp(refuse) }, 'return value;');
 }
 
 /** A function that returns the cast value or every issue. */
 export function compileReporter(plan: Plan, settings: Settings): Reporter {
   const program = new Program();
   const failure = 'return { success: false, issues };';
-  const stopIfFull = settings.hasMaxIssues ? `if (issues.length >= options.maxIssues) ${failure}` : '';
+  const ifFull = (stop: string): string =>
+    settings.hasMaxIssues ? `if (issues?.length >= options.maxIssues) ${stop}` : '';
+  const failWith =
+    (stop: string): Job['fail'] =>
+    (rule, site) =>
+      `{ const issue = ${issueExpression(rule, site, job)}; if (issues) issues.push(issue); else issues = [issue]; ${ifFull(stop)} }`;
   const room = settings.hasMaxIssues ? 'options.maxIssues - (issues?.length ?? 0)' : 'undefined';
   const job: Omit<Job, 'casts' | 'checks' | 'emit'> = {
     program,
@@ -80,11 +85,14 @@ export function compileReporter(plan: Plan, settings: Settings): Reporter {
           site,
           inner,
           room,
-          `issues = ${program.call(addIssues, 'issues', 'failures', segmentsExpression(site))}; ${stopIfFull}`,
+          `issues = ${program.call(addIssues, 'issues', 'failures', segmentsExpression(site))}; ${ifFull(failure)}`,
         ),
     },
-    fail: (rule, site) =>
-      `{ const issue = ${issueExpression(rule, site, job)}; if (issues) issues.push(issue); else issues = [issue]; ${stopIfFull} }`,
+    fail: failWith(failure),
+    apart(site, inner, emitChecks): string {
+      const body = `${emitChecks(site, { ...inner, fail: failWith('return issues;') })} return issues;`;
+      return `issues = ${program.outline(['issues', 'options', ...variablesOf(site, inner)], body)}; ${ifFull(failure)}`;
+    },
   };
   return compile(plan, job, `if (issues) ${failure}\nreturn { success: true, data: value };`);
 }

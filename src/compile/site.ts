@@ -55,6 +55,8 @@ export interface Job {
   };
   /** Code for when `rule` has failed at `site`. */
   fail(rule: Rule, site: Site): string;
+  /** Code that runs the checks of `emitChecks` in a function of their own, with the same effect as in line. */
+  apart(site: Site, job: Job, emitChecks: (site: Site, job: Job) => string): string;
   /** Code that casts and checks the value at a site, as far as the given job does either. */
   emit(site: Site, job: Job): string;
 }
@@ -71,6 +73,31 @@ export function childSite(plan: Plan, within: NonNullable<Site['within']>, { pro
 /** Declares a site's variables. */
 export function declare({ raw, value, place }: Site, found: string, job: Job): string {
   return `const ${raw} = ${found}; let ${value} = ${raw}${job.single ? '' : `, ${place}`};`;
+}
+
+/** The variables from which the failures at `site` are described: its value, and the raw values and keys on the way to it. */
+export function variablesOf(site: Site, { single }: Job): string[] {
+  const variables = [site.value, ...(site.matches?.values() ?? [])];
+  for (let step: Site | undefined = site; step; step = step.within?.site) {
+    const key = step.within?.key;
+    variables.push(
+      step.raw,
+      ...(single ? [] : [step.place]),
+      ...(key && !('known' in key) ? [keyExpression(key)] : []),
+    );
+  }
+  return variables;
+}
+
+/** The part of a job that runs `giveUp` at the first failure, whatever that is. */
+export function givingUp(giveUp: string): Pick<Job, 'fail' | 'apart'> {
+  return {
+    fail: (): string => giveUp,
+    apart(site, job, emitChecks): string {
+      const body = `${emitChecks(site, { ...job, fail: () => 'return false;' })} return true;`;
+      return `if (!${job.program.outline([site.value, ...(site.matches?.values() ?? [])], body)}) ${giveUp}`;
+    },
+  };
 }
 
 /** A key as an expression. */

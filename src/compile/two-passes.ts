@@ -5,7 +5,7 @@ import { childrenOf } from './analysis';
 import { remembering } from './derivations';
 import { emitValue } from './emit-value';
 import { Program } from './program';
-import { type Job, placeOf, type Settings, type Site, stopIfDone } from './site';
+import { type Job, placeOf, type Settings, type Site, stopIfDone, variablesOf } from './site';
 
 function compilePass<TPass extends keyof Passes>(pass: TPass, plan: Plan, settings: Settings): Passes[TPass] {
   const program = new Program();
@@ -17,6 +17,8 @@ function compilePass<TPass extends keyof Passes>(pass: TPass, plan: Plan, settin
     emit: emitValue,
     fail: (rule: Rule, site: Site): string =>
       `run.fail({ place: ${placeOf(site, job)}, rule: ${program.constant(rule)} }); ${stopIfDone}`,
+    apart: (site, inner, emitChecks): string =>
+      `${program.outline(['run', ...variablesOf(site, inner)], emitChecks(site, inner))}; ${stopIfDone}`,
   };
   const body = emitValue({ plan, reader: plan.spec.reader, raw: 'input', value: 'value', place: 'place' }, job);
   return program.finish('place, run', `const input = place.value; let value = input;\n${body}\nreturn value;`);
