@@ -28,6 +28,7 @@ import { flat } from './subjects/flat';
 import { order } from './subjects/order';
 import { readings } from './subjects/readings';
 import { stock } from './subjects/record';
+import { survey } from './subjects/survey';
 import { alternatives } from './subjects/union';
 import { against, againstFastestPeer, fasterThanYup, limit, ours } from './targets';
 import type { Contender, Workload } from './workload';
@@ -207,6 +208,7 @@ export const workloads: Workload[] = [
   ...validities.map((validity) => amongPeers('discriminated', discriminated, validity)),
   ...validities.map((validity) => amongPeers('record', stock, validity)),
   ...core.flatMap(([name, subject]) => validities.map((validity) => withoutCodeGeneration(name, subject, validity))),
+  { ...amongPeers('large', survey, 'valid'), table: 'Other' },
   entryPoints(order),
   usedOnce('flat', flat),
   usedOnce('order', order),

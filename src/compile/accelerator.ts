@@ -35,17 +35,6 @@ function variantOf(options: RunOptions, abortEarly: RunOptions['abortEarly']): n
   return choice(abortEarly) + 4 * (choice(options.stripUnknown) + 3 * (choice(options.strict) + 3 * flags));
 }
 
-function settingsOf({ spec, structure }: Plan, options: RunOptions, abortEarly: Settings['abortEarly']): Settings {
-  return {
-    abortEarly,
-    stripUnknown: options.stripUnknown,
-    honoursStrict: structure?.kind !== 'items',
-    casts: !(options.strict ?? spec.strict),
-    hasMessages: !!options.messages,
-    hasMaxIssues: options.maxIssues !== undefined,
-  };
-}
-
 /** A single pass knows nothing of a value above the root, and does not look at the signal. */
 function allowsSinglePass(options: RunOptions): boolean {
   return (
@@ -53,8 +42,27 @@ function allowsSinglePass(options: RunOptions): boolean {
   );
 }
 
-/** The compiled tier. A schema is compiled once it has checked `threshold` values; an array's items count one each. */
-export function createAccelerator({ threshold }: { threshold: number }): Accelerator {
+interface Tuning {
+  /** A schema is compiled once it has checked this many values. An array's items count one each. */
+  threshold: number;
+  /** See {@link Settings}. A call costs as much as a few checks, and a large function is slow to optimise. */
+  mostValuesInLine?: number;
+}
+
+/** The compiled tier. */
+export function createAccelerator({ threshold, mostValuesInLine = 100 }: Tuning): Accelerator {
+  function settingsOf({ spec, structure }: Plan, options: RunOptions, abortEarly: Settings['abortEarly']): Settings {
+    return {
+      abortEarly,
+      stripUnknown: options.stripUnknown,
+      honoursStrict: structure?.kind !== 'items',
+      casts: !(options.strict ?? spec.strict),
+      hasMessages: !!options.messages,
+      hasMaxIssues: options.maxIssues !== undefined,
+      mostValuesInLine,
+    };
+  }
+
   function notesOf(plan: Plan, uses: number): Notes {
     plan.compiled ??= new Notes();
     const notes = plan.compiled as Notes;

@@ -7,9 +7,12 @@ import type { TaggedBranches } from '../schema/structures/tagged-branches';
 import type { Plan } from '../schema/traversal/plan';
 import { isAnything, type TypeCheck } from '../schema/type-checks';
 
-/** Past these, engines no longer optimise the function, and the interpreter is as fast. */
+/** Past these, compiling takes longer than it is likely to save. */
 const mostValues = 2000;
 const mostLevels = 64;
+
+/** V8 does not optimise a function with the code of many more values, which is then slower than the interpreter. */
+const mostChildren = 200;
 
 /** The plans in a container or a union. */
 export function childrenOf({ structure }: Plan): readonly Plan[] {
@@ -19,12 +22,19 @@ export function childrenOf({ structure }: Plan): readonly Plan[] {
   return (structure as Items | Branches | TaggedBranches).plans;
 }
 
-/** Whether the schema unfolds into a function of sensible size. One that was made to contain itself does not. */
-export function isSmallEnough(root: Plan): boolean {
-  let room = mostValues;
-  const fits = (plan: Plan, level: number): boolean =>
-    --room >= 0 && level < mostLevels && childrenOf(plan).every((child) => fits(child, level + 1));
+/** Whether a schema unfolds into so many values at most. One that was made to contain itself does not. */
+export function fitsIn(root: Plan, values: number): boolean {
+  let room = values;
+  function fits(plan: Plan, level: number): boolean {
+    const children = childrenOf(plan);
+    if (--room < 0 || level >= mostLevels || children.length > mostChildren) return false;
+    return children.every((child) => fits(child, level + 1));
+  }
   return fits(root, 0);
+}
+
+export function isSmallEnough(plan: Plan): boolean {
+  return fitsIn(plan, mostValues);
 }
 
 /** Whether only the interpreter can run `plan`, so that a user's type guard, for one, is called as often as it is there. */

@@ -64,6 +64,18 @@ test('a schema too large to unfold still runs', () => {
   expect(sources).toEqual([]);
 });
 
+test('the main function of a large schema is no longer than that of a small one, since engines give up on long ones', () => {
+  const sources = watchSources();
+  const shapeOf = (size: number, field: unknown) =>
+    object(Object.fromEntries(Array.from({ length: size }, (_, index) => [`f${index}`, field])) as never);
+  const mainLength = (schema: any) => {
+    schema.safeValidateSync({});
+    return sources.at(-1)?.split('return function')[1]?.length ?? Number.NaN;
+  };
+  const group = shapeOf(20, number().required().min(0));
+  expect(mainLength(shapeOf(30, group))).toBeLessThan(mainLength(shapeOf(3, group)));
+});
+
 describe('quicker forms of patterns', () => {
   const settings = { seed: 7, numRuns: 3000 };
   const agrees = (schema: ReturnType<typeof string>, text: string) => {

@@ -1,7 +1,7 @@
 import { castChild } from '../schema/traversal/cast';
 import { checkChild, deferContents } from '../schema/traversal/check';
 import { isAnything } from '../schema/type-checks';
-import { isOpaque } from './analysis';
+import { fitsIn, isOpaque } from './analysis';
 import { changesTyped, emitOwnCast } from './emit-cast';
 import { emitEntries, emitItems } from './emit-collections';
 import { emitResolved } from './emit-conditions';
@@ -68,9 +68,14 @@ function emitInFull(site: Site, job: Job): string {
 
 /** Code that casts the value at `site`, checks it, or both. */
 export function emitValue(site: Site, job: Job): string {
-  if (job.single && site.plan.structure?.wraps)
-    return job.isAbsent ? job.single.interpret(site, job) : emitUnion(site, job);
-  if (isOpaque(site.plan)) return emitOpaque(site, job) + ((job.casts && site.afterCast) || '');
+  const { plan } = site;
+  const afterCast = (job.casts && site.afterCast) || '';
+  const isUnion = job.single && plan.structure?.wraps;
+  if (!isUnion && isOpaque(plan)) return emitOpaque(site, job) + afterCast;
+  if (job.isAbsent && isUnion) return job.single?.interpret(site, job) as string;
   if (job.isAbsent) return job.checks ? emitUntypedChecks(site, job) : '';
-  return isPlainScalar(site, job) ? emitScalar(site, job) : emitInFull(site, job);
+  if (!plan.structure) return isPlainScalar(site, job) ? emitScalar(site, job) : emitInFull(site, job);
+  if (job.splits && job.delegate)
+    return job.delegate({ ...site, afterCast: undefined }, { ...job, splits: false }) + afterCast;
+  return (isUnion ? emitUnion : emitInFull)(site, { ...job, splits: !fitsIn(plan, job.settings.mostValuesInLine) });
 }

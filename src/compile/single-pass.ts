@@ -12,6 +12,9 @@ import { emitValue } from './emit-value';
 import { Program } from './program';
 import { givingUp, type Job, type Settings, type Site, variablesOf } from './site';
 
+/** How a pass deals with failures. */
+type Failing = Pick<Job, 'single' | 'fail' | 'apart' | 'delegate'>;
+
 /** Leaves the cast value in `place.value`. Nothing in a self-contained schema is async. */
 function interpret(
   place: Place,
@@ -60,39 +63,66 @@ function compile<TFunction>(plan: Plan, job: Omit<Job, 'casts' | 'checks' | 'emi
 export function compileAccepter(plan: Plan, settings: Settings): Accepter {
   const program = new Program();
   const refuse = `return ${program.constant(refused)};`;
-  const single = { interpret: (site: Site, job: Job): string => emitInterpreted(site, job, '1', refuse) };
-  return compile(plan, { program, settings, single, ...givingUp(refuse) }, 'return value;');
+  const failing: Failing = {
+    ...givingUp(refuse),
+    single: { interpret: (site, job) => emitInterpreted(site, job, '1', refuse) },
+    delegate(site, job): string {
+      const call = program.outline(
+        ['options', ...variablesOf(site, job)],
+        `${emitValue(site, job)} return ${site.value};`,
+      );
+      return `if ((${site.value} = ${call}) === ${program.constant(refused)}) ${refuse}`;
+    },
+  };
+  return compile(plan, { program, settings, ...failing }, 'return value;');
+}
+
+/** What a container's own function returns in place of its value, once anything has failed. */
+class WithIssues {
+  constructor(
+    readonly value: unknown,
+    readonly issues: Issue[],
+  ) {}
+}
+
+/** Adds each failure to the variable `issues`, and runs `stop` once there are enough. */
+function gathering(program: Program, settings: Settings, stop: string): Failing {
+  const stopIfFull = settings.hasMaxIssues ? `if (issues?.length >= options.maxIssues) ${stop}` : '';
+  const room = settings.hasMaxIssues ? 'options.maxIssues - (issues?.length ?? 0)' : 'undefined';
+  const outline = (site: Site, job: Job, body: string): string =>
+    program.outline(['issues', 'options', ...variablesOf(site, job)], body);
+  return {
+    single: {
+      hasFailed: 'issues',
+      interpret(site, job): string {
+        const add = program.call(addIssues, 'issues', 'failures', segmentsExpression(site));
+        return emitInterpreted(site, job, room, `issues = ${add}; ${stopIfFull}`);
+      },
+    },
+    fail(rule, site): string {
+      const issue = issueExpression(rule, site, { program, settings });
+      return `{ const issue = ${issue}; if (issues) issues.push(issue); else issues = [issue]; ${stopIfFull} }`;
+    },
+    apart(site, job, emitChecks): string {
+      const checks = emitChecks(site, { ...job, ...gathering(program, settings, 'return issues;') });
+      return `issues = ${outline(site, job, `${checks} return issues;`)}; ${stopIfFull}`;
+    },
+    delegate(site, job): string {
+      const { value } = site;
+      const ending = `return issues ? new ${program.constant(WithIssues)}(${value}, issues) : ${value};`;
+      const work = emitValue(site, { ...job, ...gathering(program, settings, ending) });
+      const unpack = `if (result instanceof ${program.constant(WithIssues)}) {
+          issues = result.issues; ${value} = result.value; ${stopIfFull}
+        } else ${value} = result;`;
+      return `{ const result = ${outline(site, job, work + ending)}; if (result !== ${value}) ${program.rarely(unpack)} }`;
+    },
+  };
 }
 
 /** A function that returns the cast value or every issue. */
 export function compileReporter(plan: Plan, settings: Settings): Reporter {
   const program = new Program();
   const failure = 'return { success: false, issues };';
-  const ifFull = (stop: string): string =>
-    settings.hasMaxIssues ? `if (issues?.length >= options.maxIssues) ${stop}` : '';
-  const failWith =
-    (stop: string): Job['fail'] =>
-    (rule, site) =>
-      `{ const issue = ${issueExpression(rule, site, job)}; if (issues) issues.push(issue); else issues = [issue]; ${ifFull(stop)} }`;
-  const room = settings.hasMaxIssues ? 'options.maxIssues - (issues?.length ?? 0)' : 'undefined';
-  const job: Omit<Job, 'casts' | 'checks' | 'emit'> = {
-    program,
-    settings,
-    single: {
-      hasFailed: 'issues',
-      interpret: (site, inner) =>
-        emitInterpreted(
-          site,
-          inner,
-          room,
-          `issues = ${program.call(addIssues, 'issues', 'failures', segmentsExpression(site))}; ${ifFull(failure)}`,
-        ),
-    },
-    fail: failWith(failure),
-    apart(site, inner, emitChecks): string {
-      const body = `${emitChecks(site, { ...inner, fail: failWith('return issues;') })} return issues;`;
-      return `issues = ${program.outline(['issues', 'options', ...variablesOf(site, inner)], body)}; ${ifFull(failure)}`;
-    },
-  };
+  const job = { program, settings, ...gathering(program, settings, failure) };
   return compile(plan, job, `if (issues) ${failure}\nreturn { success: true, data: value };`);
 }

@@ -28,7 +28,7 @@ export interface Site {
   tag?: { key: string; variable: string };
 }
 
-/** The options that generated code is specialised for. */
+/** What generated code is specialised for. */
 export interface Settings {
   abortEarly: boolean | 'field';
   stripUnknown: boolean | undefined;
@@ -36,6 +36,8 @@ export interface Settings {
   casts: boolean;
   hasMessages: boolean;
   hasMaxIssues: boolean;
+  /** In a container with more values than this, each container gets a function of its own. */
+  mostValuesInLine: number;
 }
 
 /** What is being generated. */
@@ -57,6 +59,10 @@ export interface Job {
   fail(rule: Rule, site: Site): string;
   /** Code that runs the checks of `emitChecks` in a function of their own, with the same effect as in line. */
   apart(site: Site, job: Job, emitChecks: (site: Site, job: Job) => string): string;
+  /** Code that does all of `emit` for a container, but for its `afterCast`, in a function of its own. */
+  delegate: ((site: Site, job: Job) => string) | undefined;
+  /** Whether the containers that it meets next are delegated. */
+  splits?: boolean;
   /** Code that casts and checks the value at a site, as far as the given job does either. */
   emit(site: Site, job: Job): string;
 }
@@ -75,23 +81,22 @@ export function declare({ raw, value, place }: Site, found: string, job: Job): s
   return `const ${raw} = ${found}; let ${value} = ${raw}${job.single ? '' : `, ${place}`};`;
 }
 
-/** The variables from which the failures at `site` are described: its value, and the raw values and keys on the way to it. */
+/** The variables that the code for `site` may use and does not declare: its own, and those of the containers on the way. */
 export function variablesOf(site: Site, { single }: Job): string[] {
-  const variables = [site.value, ...(site.matches?.values() ?? [])];
+  const variables = [site.value, ...(site.matches?.values() ?? []), ...(site.tag ? [site.tag.variable] : [])];
   for (let step: Site | undefined = site; step; step = step.within?.site) {
-    const key = step.within?.key;
-    variables.push(
-      step.raw,
-      ...(single ? [] : [step.place]),
-      ...(key && !('known' in key) ? [keyExpression(key)] : []),
-    );
+    const { key, parent = 'undefined' } = step.within ?? {};
+    variables.push(step.raw);
+    if (key && !('known' in key)) variables.push(keyExpression(key));
+    if (!single) variables.push(step.place, ...(parent === 'undefined' ? [] : [parent]));
   }
   return variables;
 }
 
 /** The part of a job that runs `giveUp` at the first failure, whatever that is. */
-export function givingUp(giveUp: string): Pick<Job, 'fail' | 'apart'> {
+export function givingUp(giveUp: string): Pick<Job, 'fail' | 'apart' | 'delegate'> {
   return {
+    delegate: undefined,
     fail: (): string => giveUp,
     apart(site, job, emitChecks): string {
       const body = `${emitChecks(site, { ...job, fail: () => 'return false;' })} return true;`;

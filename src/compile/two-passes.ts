@@ -17,6 +17,11 @@ function compilePass<TPass extends keyof Passes>(pass: TPass, plan: Plan, settin
     emit: emitValue,
     fail: (rule: Rule, site: Site): string =>
       `run.fail({ place: ${placeOf(site, job)}, rule: ${program.constant(rule)} }); ${stopIfDone}`,
+    delegate(site, inner): string {
+      const body = `${emitValue(site, inner)} return ${site.value};`;
+      const call = program.outline(['place', 'run', ...variablesOf(site, inner)], body);
+      return inner.casts ? `${site.value} = ${call};` : `${call}; ${stopIfDone}`;
+    },
     apart: (site, inner, emitChecks): string =>
       `${program.outline(['run', ...variablesOf(site, inner)], emitChecks(site, inner))}; ${stopIfDone}`,
   };

@@ -13,7 +13,9 @@ import { drawRecipe } from '../schema-differential/recipes';
 const cases = Number(process.env.CASES ?? 6000);
 const firstSeed = Number(process.env.SEED ?? 1);
 const valuesPerSchema = 6;
-const tiers = [createAccelerator({ threshold: Number.POSITIVE_INFINITY }), createAccelerator({ threshold: 0 })];
+const interpreter = createAccelerator({ threshold: Number.POSITIVE_INFINITY });
+// The random schemas are small, so some are split into functions as a large one is.
+const compilers = [undefined, 1, 4].map((mostValuesInLine) => createAccelerator({ threshold: 0, mostValuesInLine }));
 
 function drawOptions(random: Random) {
   if (random.chance(0.25)) return undefined;
@@ -40,7 +42,7 @@ test(`both tiers give the same results and make the same calls in ${cases} rando
       3,
     );
     const readsText = random.chance(0.15);
-    const sides = tiers.map((tier) => {
+    const sides = [interpreter, compilers[seed % compilers.length]].map((tier) => {
       const calls: unknown[] = [];
       const schema = recipe.build({ library: formwright, trace: (...seen) => void calls.push(normalise(seen)) });
       return { tier, calls, schema: readsText ? formwright.fromText(schema) : schema };
