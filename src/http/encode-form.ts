@@ -1,4 +1,5 @@
 import type { AnySchema } from '../schema/schema';
+import { allowedValuesOf } from '../schema/seam/choices';
 import { readKey, type Segment } from '../schema/seam/path';
 import type { Reader } from '../schema/seam/reader';
 import { appendKey, spell } from './name-syntax';
@@ -44,7 +45,7 @@ function nameOf(parent: string, key: string): string {
 function describes(branch: Structure, value: Record<string, unknown>, all: Structure[]): boolean {
   return Object.entries(value).every(([key, member]) => {
     if (!all.some((each) => declares(each, key))) return true;
-    const tags = childOf(branch, key)?.gates?.oneOf?.constraint?.values;
+    const tags = allowedValuesOf(childOf(branch, key));
     return member == null || !branch.fields || (declares(branch, key) && (tags?.includes(member) ?? true));
   });
 }

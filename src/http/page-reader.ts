@@ -1,9 +1,9 @@
 import type { AnySchema } from '../schema/schema';
+import { allowedValuesOf } from '../schema/seam/choices';
 import type { Reader, Refusal } from '../schema/seam/reader';
 import { createTextReader, supportedLocale } from '../schema/text/text-reader';
 import { localeEntryName } from './locale-entry';
 import type { Entry } from './name-tree';
-import { structureOf } from './structure';
 
 const ambiguity = '${path} is ambiguous: a point can mark decimals or thousands. Write it like ${example}';
 
@@ -45,7 +45,7 @@ export function createPageReader(locale: string | undefined): Reader {
     const typed = people.read(value, schema);
     const written = typeof value === 'string' && value.includes('.') ? machine.read(value, schema) : typed;
     if (!isNumber(written) || written === typed) return { value: typed };
-    const choices = structureOf(schema).gates?.oneOf?.constraint?.values;
+    const choices = allowedValuesOf(schema);
     if (choices && choices.includes(typed) !== choices.includes(written)) {
       return { value: choices.includes(typed) ? typed : written };
     }

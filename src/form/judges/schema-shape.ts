@@ -1,4 +1,5 @@
 /** Finds the part of a schema that applies at a path, given the values there. It runs no test and no transform. */
+import { allowedValuesOf } from '../../schema/seam/choices';
 import { readKey, type Segment } from '../../schema/seam/path';
 import type { AnySchema } from '../../schema/seam/reader';
 import type { FieldNode } from '../tree/node';
@@ -29,8 +30,9 @@ export function resolveShape(declared: Shape | undefined, surroundings: Surround
   }
 }
 
-export function choicesOf(shape: Shape | undefined): unknown[] | undefined {
-  return (shape?.gates?.oneOf?.constraint as { values: unknown[] } | undefined)?.values;
+/** The schema that a container declares for a child. */
+export function childOf({ fields, spec, innerType }: Shape, key: Segment): Shape | undefined {
+  return (readKey(fields ?? spec?.types, key) as Shape | undefined) ?? innerType ?? spec?.valueType;
 }
 
 /** A schema, or for a union its branches, resolved. */
@@ -44,11 +46,11 @@ function hasTags(union: Shape, { fields = {} }: Shape, value: unknown): boolean 
   const { discriminator } = union.spec;
   const keys = discriminator
     ? [discriminator]
-    : Object.keys(fields).filter((key) => choicesOf(fields[key])?.length === 1);
+    : Object.keys(fields).filter((key) => allowedValuesOf(fields[key])?.length === 1);
   return keys.every((key) => {
     const tag = readKey(value, key) ?? '';
     if (tag === '') return !discriminator || fields[key]?.spec.default !== undefined;
-    return choicesOf(fields[key])?.some((choice) => `${choice}` === `${tag}`);
+    return allowedValuesOf(fields[key])?.some((choice) => `${choice}` === `${tag}`);
   });
 }
 
@@ -70,8 +72,7 @@ export function chosenShape(shape: Shape | undefined, surroundings: Surroundings
 /** The schema that is declared for a child. A union speaks by its chosen branch, or else by the first that has the key. */
 export function declaredChild(shape: Shape | undefined, key: Segment, surroundings: Surroundings): Shape | undefined {
   if (!shape) return undefined;
-  const { type, fields, spec, innerType } = shape;
-  if (type !== 'union') return (readKey(fields ?? spec.types, key) as Shape | undefined) ?? innerType ?? spec.valueType;
+  if (shape.type !== 'union') return childOf(shape, key);
   const branches = [...possibleBranches(shape, surroundings), ...branchesOf(shape, surroundings)];
   return branches.reduce<Shape | undefined>(
     (found, branch) => found ?? declaredChild(branch, key, surroundings),

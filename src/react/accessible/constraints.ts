@@ -1,10 +1,12 @@
 /** The attributes that tell a browser what a field takes. None may refuse what the schema accepts. */
+
 import { asOwnSchema } from '../../form/judges/own-schema';
 import { readRule } from '../../form/judges/rules';
-import { choicesOf, type Shape } from '../../form/judges/schema-shape';
+import type { Shape } from '../../form/judges/schema-shape';
 import type { FieldNode } from '../../form/tree/node';
 import { toList } from '../../form/tree/plain-data';
 import type { RegisterOptions, UseFormProps } from '../../form/types';
+import { allowedValuesOf } from '../../schema/seam/choices';
 import type { Reader } from '../binding/reader';
 import type { Constraints } from './field-types';
 import { dayLimits, decimalsOf, lengthLimits, numberAt, numberLimits, ruleOf } from './limits';
@@ -61,14 +63,14 @@ function takesNumberInput(shape: Shape, locale: string | undefined): boolean {
 function typeOf(shape: Shape, locale: string | undefined): string | undefined {
   if (shape.type === 'array') return shape.innerType?.type === 'file' ? 'file' : undefined;
   // A field with choices is a select or a group, and one that is only ticked may be `oneOf([true])`.
-  if (choicesOf(shape) && shape.type !== 'boolean') return undefined;
+  if (allowedValuesOf(shape) && shape.type !== 'boolean') return undefined;
   if (shape.type === 'number') return takesNumberInput(shape, locale) ? 'number' : undefined;
   return shape.type === 'string' && ruleOf(shape, 'email') ? 'email' : typesByKind[shape.type];
 }
 
 function mustBeTicked(shape: Shape): boolean {
   const isTrue = shape._state.tests.some(({ name, params }) => name === 'is-value' && params?.value === 'true');
-  return shape.type === 'boolean' && (isTrue || `${choicesOf(shape)}` === 'true');
+  return shape.type === 'boolean' && (isTrue || `${allowedValuesOf(shape)}` === 'true');
 }
 
 function refusesNothingEntered(trail: Stop[], shape: Shape, type: string | undefined): boolean {
@@ -89,7 +91,8 @@ function acceptOf(shape: Shape): string | undefined {
 
 function limitsOf(shape: Shape, type: string | undefined, setting: Setting): Constraints {
   if (type === 'file') return { accept: acceptOf(shape) };
-  if (shape.type === 'string') return textTypes.test(type ?? 'text') && !choicesOf(shape) ? lengthLimits(shape) : {};
+  if (shape.type === 'string')
+    return textTypes.test(type ?? 'text') && !allowedValuesOf(shape) ? lengthLimits(shape) : {};
   // `round` and `truncate` bring in numbers from beyond the limits.
   if (shape._state.transforms.some(({ role }) => role === 'pure')) return {};
   if (shape.type === 'number') return type === 'number' || type === 'range' ? numberLimits(shape, setting.initial) : {};
@@ -108,7 +111,8 @@ function fromTrail(reader: Reader, node: FieldNode, trail: Stop[], setting: Sett
   const type = setting.type ?? (isStrict || isChosenFrom ? ownType : undefined);
   const kind: Constraints = {
     type,
-    inputMode: /^(?:text|search|number)$/.test(type ?? 'text') && !choicesOf(shape) ? keyboardOf(shape) : undefined,
+    inputMode:
+      /^(?:text|search|number)$/.test(type ?? 'text') && !allowedValuesOf(shape) ? keyboardOf(shape) : undefined,
     // A number input's own step is 1.
     step: type === 'number' ? 'any' : undefined,
     multiple: (type === 'file' && shape.type === 'array') || undefined,

@@ -1,9 +1,9 @@
 /** Finds the schema of a field as it is for the current values, and has the component follow the values that decide it. */
 import { resolverSchemas } from '../../form/judges/resolver-schemas';
-import { chosenShape, type Shape } from '../../form/judges/schema-shape';
+import { childOf, chosenShape, type Shape } from '../../form/judges/schema-shape';
 import type { Core } from '../../form/methods/core';
 import type { FieldNode } from '../../form/tree/node';
-import { readKey, type Segment } from '../../schema/seam/path';
+import type { Segment } from '../../schema/seam/path';
 import type { Reader } from '../binding/reader';
 
 /** The schema at one node, as it was declared and as the values make it. */
@@ -21,10 +21,8 @@ export function schemaOf(core: Core): Shape | undefined {
   return root && '__isYupSchema__' in root ? (root as Shape) : undefined;
 }
 
-function childOf(shape: Shape | undefined, key: Segment): Shape | undefined {
-  if (!shape || shape.type === 'union') return undefined;
-  const { fields, spec, innerType } = shape;
-  return (readKey(fields ?? spec?.types, key) as Shape | undefined) ?? innerType ?? spec?.valueType;
+function sureChildOf(shape: Shape | undefined, key: Segment): Shape | undefined {
+  return shape && shape.type !== 'union' ? childOf(shape, key) : undefined;
 }
 
 function stopAt(reader: Reader, declared: Shape, node: FieldNode, holder: Shape | undefined): Stop {
@@ -38,7 +36,7 @@ function stopAt(reader: Reader, declared: Shape, node: FieldNode, holder: Shape 
   const readSibling = (_: object, key: string | symbol): unknown => {
     if (typeof key !== 'string' || !node.parent) return undefined;
     const value = follow(node.parent.child(key));
-    const sibling = childOf(holder, key);
+    const sibling = sureChildOf(holder, key);
     return sibling ? sibling.cast(value, { assert: false, context }) : value;
   };
   if (declared.type === 'lazy' || declared.conditions?.length) {
@@ -54,7 +52,7 @@ function stopAt(reader: Reader, declared: Shape, node: FieldNode, holder: Shape 
 export function trailTo(reader: Reader, root: Shape, node: FieldNode): Stop[] | undefined {
   const above = node.parent ? trailTo(reader, root, node.parent) : [];
   const holder = above?.at(-1)?.shape;
-  const declared = node.parent ? childOf(holder, node.key) : root;
+  const declared = node.parent ? sureChildOf(holder, node.key) : root;
   try {
     return above && declared && [...above, stopAt(reader, declared, node, holder)];
   } catch {

@@ -1,4 +1,5 @@
 import type { AnySchema } from '../schema';
+import { allowedValuesOf } from '../seam/choices';
 import type { Refusal as Explanation, TextReader } from '../seam/reader';
 import { booleanNotation } from './boolean-notation';
 import { dateNotation } from './date-notation';
@@ -13,14 +14,10 @@ function notationFactoryOf({ type, spec }: AnySchema): NotationFactory | undefin
   return type === 'boolean' ? booleanNotation : undefined;
 }
 
-function choicesOf({ gates }: AnySchema): unknown[] {
-  return (gates?.oneOf?.constraint as { values: unknown[] } | undefined)?.values ?? [];
-}
-
 /** Whether a schema's value differs from the text that stands for it, as a number's does and a string's does not. */
 export function readsText(schema: AnySchema): boolean {
   const isRead = (choice: unknown): boolean => typeof choice === 'number' || typeof choice === 'boolean';
-  return !!notationFactoryOf(schema) || choicesOf(schema).some(isRead);
+  return !!notationFactoryOf(schema) || !!allowedValuesOf(schema)?.some(isRead);
 }
 
 /** A transform may split text, as `json()` does, or may expect an array. Trying the transforms tells which. */
@@ -58,7 +55,7 @@ export function createTextReader(tag: string | undefined): TextReader {
   }
 
   /** `literal`, `enumOf` and `mixed().oneOf` have no coercion, so text is matched with the choices themselves. */
-  function readChoice(text: string, choices: unknown[]): unknown {
+  function readChoice(text: string, choices: unknown[] = []): unknown {
     if (!choices.length || choices.includes(text)) return text;
     const values = [valueBy(numberNotation, text), valueBy(booleanNotation, text)];
     return choices.find((choice) => values.some((value) => value === choice)) ?? text;
@@ -73,7 +70,7 @@ export function createTextReader(tag: string | undefined): TextReader {
     if (type === 'string') return value;
     if (type === 'array' || type === 'tuple') return splitsText(value, schema) ? value : [value];
     const factory = notationFactoryOf(schema);
-    return factory ? valueBy(factory, value) : readChoice(value, choicesOf(schema));
+    return factory ? valueBy(factory, value) : readChoice(value, allowedValuesOf(schema));
   }
 
   function explain(original: unknown, schema: AnySchema): Explanation | undefined {

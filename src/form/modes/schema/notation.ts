@@ -1,8 +1,9 @@
 /** How one value is written in an input, and read from it: by the locale for people, and never so for machines. */
+import { allowedValuesOf } from '../../../schema/seam/choices';
 import type { TextReader } from '../../../schema/seam/reader';
 import { createTextReader, readsText } from '../../../schema/text/text-reader';
 import type { InputSource } from '../../inputs/settings';
-import { choicesOf, type Shape } from '../../judges/schema-shape';
+import type { Shape } from '../../judges/schema-shape';
 import { Unread } from '../../tree/tree';
 
 /** Whether people write this input's text. That of a number input, a date picker or a choice is the machine's. */
@@ -12,7 +13,7 @@ export function isTypedIn(source: InputSource | undefined): boolean {
 
 /** Whether text stands for something else under these branches. One that takes any text takes it as it is. */
 export function convertsText(branches: Shape[]): boolean {
-  return !branches.some((branch) => branch.type === 'string' && !choicesOf(branch)) && branches.some(readsText);
+  return !branches.some((branch) => branch.type === 'string' && !allowedValuesOf(branch)) && branches.some(readsText);
 }
 
 /** Whether a field's text is its value. */
@@ -50,7 +51,7 @@ export class Notation {
    * data, and that no machine would write, can only be meant as people write it.
    */
   read(text: string, branches: Shape[], { isTyped }: { isTyped: boolean }): unknown {
-    if (branches.some((branch) => text && choicesOf(branch)?.includes(text))) return text;
+    if (branches.some((branch) => text && allowedValuesOf(branch)?.includes(text))) return text;
     let isKept = false;
     for (const reader of isTyped ? [this.#people] : [this.#machine, this.#people]) {
       for (const branch of branches) {

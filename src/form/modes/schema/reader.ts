@@ -1,3 +1,4 @@
+import { allowedValuesOf } from '../../../schema/seam/choices';
 import { readsText } from '../../../schema/text/text-reader';
 import { writeText } from '../../inputs/elements';
 import { type Field, fieldAt, fieldsIn, type InputElement } from '../../inputs/field';
@@ -5,7 +6,7 @@ import type { InputSource } from '../../inputs/settings';
 import type { ReadOptions } from '../../judges/court';
 import { spread } from '../../judges/incremental-judge';
 import { asOwnSchema } from '../../judges/own-schema';
-import { branchesOf, choicesOf, dependantsOf, type Shape, shapeAt } from '../../judges/schema-shape';
+import { branchesOf, dependantsOf, type Shape, shapeAt } from '../../judges/schema-shape';
 import type { Core } from '../../methods/core';
 import type { FieldNode } from '../../tree/node';
 import { isEqual, isSameList, toList } from '../../tree/plain-data';
@@ -209,7 +210,7 @@ export class SchemaReader extends HookFormReader {
     const shape = parent && this.#shapeAt(parent);
     if (!parent || !shape) return;
     if (shape.type !== 'union') for (const dependant of dependantsOf(shape, key)) this.#retype(parent.child(dependant));
-    else if (choicesOf(this.#shapeAt(node, undefined))) this.#retype(parent);
+    else if (allowedValuesOf(this.#shapeAt(node, undefined))) this.#retype(parent);
   }
 
   /** A new schema, context or locale can give any field another type. */
@@ -282,7 +283,7 @@ export class SchemaReader extends HookFormReader {
       const isUnticked =
         entered === false &&
         source?.type === 'checkbox' &&
-        (type === 'string' || (converts && type !== 'boolean' && !choicesOf(branches[0])));
+        (type === 'string' || (converts && type !== 'boolean' && !allowedValuesOf(branches[0])));
       return isUnticked || (entered === null && !field.isControlled) ? undefined : entered;
     }
     if (!converts)
