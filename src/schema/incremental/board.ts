@@ -18,43 +18,43 @@ interface Pin {
 
 /** Sorts the cells' issues by path. A test may put an issue anywhere, so several cells can speak of one path. */
 export class Board {
-  private readonly listener: CheckListener;
-  private readonly pins = new Map<string, Pin>();
-  private changed: Pin[] = [];
+  readonly #listener: CheckListener;
+  readonly #pins = new Map<string, Pin>();
+  #changed: Pin[] = [];
 
   constructor(listener: CheckListener) {
-    this.listener = listener;
+    this.#listener = listener;
   }
 
-  private entriesAt(path: Segment[]): Map<Cell, Issue[]> {
+  #entriesAt(path: Segment[]): Map<Cell, Issue[]> {
     const name = JSON.stringify(path.map(String));
-    const pin = this.pins.get(name) ?? { path, byCell: new Map(), isChanged: false };
-    this.pins.set(name, pin);
-    if (!pin.isChanged) this.changed.push(pin);
+    const pin = this.#pins.get(name) ?? { path, byCell: new Map(), isChanged: false };
+    this.#pins.set(name, pin);
+    if (!pin.isChanged) this.#changed.push(pin);
     pin.isChanged = true;
     return pin.byCell;
   }
 
   /** Replaces a cell's issues. */
   post(cell: Cell, issues: readonly Issue[]): void {
-    for (const { path } of cell.issues) this.entriesAt(path).delete(cell);
+    for (const { path } of cell.issues) this.#entriesAt(path).delete(cell);
     cell.issues = issues;
     for (const issue of issues) {
-      const entries = this.entriesAt(issue.path);
+      const entries = this.#entriesAt(issue.path);
       if (!entries.get(cell)?.push(issue)) entries.set(cell, [issue]);
     }
   }
 
   /** Tells the listener of every path whose issues were replaced. */
   flush(): void {
-    const { changed } = this;
-    this.changed = [];
+    const changed = this.#changed;
+    this.#changed = [];
     for (const pin of changed) {
       const issues: Issue[] = [];
       const cells = pin.byCell.size > 1 ? [...pin.byCell.keys()].sort(inGatheredOrder) : pin.byCell.keys();
       for (const cell of cells) for (const issue of pin.byCell.get(cell) as Issue[]) issues.push(issue);
       pin.isChanged = false;
-      this.listener.onIssues(pin.path, issues);
+      this.#listener.onIssues(pin.path, issues);
     }
   }
 }

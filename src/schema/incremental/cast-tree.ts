@@ -24,8 +24,8 @@ export class CastTree {
   readonly castSpots = new Spot();
   readonly toCheck = new Agenda(1);
   values: unknown;
-  private readonly toCast = new Agenda(2);
-  private readonly onRemove: (cell: Cell) => void;
+  readonly #toCast = new Agenda(2);
+  readonly #onRemove: (cell: Cell) => void;
 
   constructor(
     toolkit: Toolkit,
@@ -37,7 +37,7 @@ export class CastTree {
     this.toolkit = toolkit;
     this.options = options;
     this.reader = reader;
-    this.onRemove = onRemove;
+    this.#onRemove = onRemove;
     this.root = new Cell({ key: '', plan, turn: 0, order: 0 });
   }
 
@@ -50,18 +50,18 @@ export class CastTree {
   /** Casts again what the changes reach. */
   update(values: unknown, changed: readonly (readonly Segment[])[]): void {
     this.values = values;
-    if (!this.root.manner) this.toCast.add(this.root);
+    if (!this.root.manner) this.#toCast.add(this.root);
     for (const path of changed) {
       let cell: Cell | undefined = this.root;
       for (const key of path) {
-        if (cell) this.invalidate(cell);
+        if (cell) this.#invalidate(cell);
         cell = cell?.children?.get(String(key));
       }
-      if (cell) this.invalidateWithin(cell, cell.rawIn(values));
+      if (cell) this.#invalidateWithin(cell, cell.rawIn(values));
       this.rawSpots.touch(path);
       this.castSpots.touch(path);
     }
-    this.toCast.drain((cell) => this.refresh(cell));
+    this.#toCast.drain((cell) => this.refresh(cell));
   }
 
   /** Gives a cell to each value on the way to a path, at it and below it. */
@@ -75,18 +75,18 @@ export class CastTree {
     }
     for (const child of cell.children?.values() ?? []) this.open(path, child, depth);
     cell.isOpen = true;
-    this.addFields(cell, () => true);
+    this.#addFields(cell, () => true);
   }
 
   childOf(cell: Cell, key: string): Cell | undefined {
-    if (!cell.children?.has(key)) this.addFields(cell, (field) => field.key === key);
+    if (!cell.children?.has(key)) this.#addFields(cell, (field) => field.key === key);
     return cell.children?.get(key);
   }
 
   /** The cast value of a cell. */
   valueOf(cell: Cell): unknown {
     this.refresh(cell);
-    cell.result ??= { value: this.assemble(cell) };
+    cell.result ??= { value: this.#assemble(cell) };
     return cell.result.value;
   }
 
@@ -94,9 +94,9 @@ export class CastTree {
   remove(top: Cell): void {
     top.forEach((cell) => {
       cell.casting?.end();
-      this.toCast.delete(cell);
+      this.#toCast.delete(cell);
       this.toCheck.delete(cell);
-      this.onRemove(cell);
+      this.#onRemove(cell);
     });
   }
 
@@ -117,7 +117,7 @@ export class CastTree {
   }
 
   /** Gives a cell to those of an object's fields that pass a test and have none yet. */
-  private addFields(cell: Cell, test: (field: Field) => boolean): void {
+  #addFields(cell: Cell, test: (field: Field) => boolean): void {
     const { children, castPlan } = cell;
     if (!cell.isPartial || !children) return;
     const { ordered } = (castPlan as Plan).structure as Fields;
@@ -125,27 +125,27 @@ export class CastTree {
       if (!test(field) || children.has(field.key)) return;
       const child = new Cell(fieldSlot(field, turn), cell);
       children.set(field.key, child);
-      this.invalidate(child);
+      this.#invalidate(child);
     });
     cell.isPartial = children.size < ordered.length;
   }
 
-  private invalidate(cell: Cell): void {
-    this.toCast.add(cell);
+  #invalidate(cell: Cell): void {
+    this.#toCast.add(cell);
     this.toCheck.add(cell);
   }
 
   /** A text, number or boolean that built-in rules have passed as it is would only pass again, so it is spared. */
-  private invalidateWithin(cell: Cell, raw: unknown): void {
+  #invalidateWithin(cell: Cell, raw: unknown): void {
     const { children, result, issues, slot } = cell;
     const isPassed = !issues.length && !cell.casting && slot.plan?.sieve;
     if (!children && isPassed && result && typeof raw !== 'object' && cell.raw === raw) return;
-    this.invalidate(cell);
-    if (children) for (const child of children.values()) this.invalidateWithin(child, child.readFrom(raw));
+    this.#invalidate(cell);
+    if (children) for (const child of children.values()) this.#invalidateWithin(child, child.readFrom(raw));
   }
 
   /** The siblings that have been cast before `cell`, as its conditions and transforms see them. */
-  private siblingsView(holder: Cell, cell: Cell, watcher: Watcher): object {
+  #siblingsView(holder: Cell, cell: Cell, watcher: Watcher): object {
     const structure = holder.castPlan?.structure as Fields;
     const readOne = (key: string): unknown => {
       const sibling = this.childOf(holder, key);
@@ -154,7 +154,7 @@ export class CastTree {
       watcher.watch((isCast ? this.castSpots : this.rawSpots).at(sibling.path));
       if (isCast) return this.valueOf(sibling);
       const field = structure.cyclic.find((each) => each.key === key);
-      return field && structure.preview(field, sibling.rawIn(this.values), this.holderPlace(cell, watcher));
+      return field && structure.preview(field, sibling.rawIn(this.values), this.#holderPlace(cell, watcher));
     };
     const readAll = (): object =>
       Object.fromEntries(
@@ -164,12 +164,12 @@ export class CastTree {
   }
 
   /** The place of the container of `cell`, for casting it. */
-  private holderPlace(cell: Cell, watcher: Watcher): Place {
+  #holderPlace(cell: Cell, watcher: Watcher): Place {
     const holder = cell.up as Cell;
     const plan = holder.castPlan as Plan;
     const raw = this.rawView(holder, watcher);
-    const parent = plan.structure?.kind === 'fields' ? this.siblingsView(holder, cell, watcher) : raw;
-    const above = holder.up && this.holderPlace(holder, watcher);
+    const parent = plan.structure?.kind === 'fields' ? this.#siblingsView(holder, cell, watcher) : raw;
+    const above = holder.up && this.#holderPlace(holder, watcher);
     return Object.assign(new this.toolkit.Place(plan, parent, raw, this.options, above, holder.up && holder.slot.key), {
       reader: holder.reader,
     });
@@ -178,7 +178,7 @@ export class CastTree {
   /** Casts a cell again if it is due, after the cells above it, which decide whether it still exists. */
   refresh(cell: Cell): void {
     if (cell.up) this.refresh(cell.up);
-    if (!this.toCast.delete(cell)) return;
+    if (!this.#toCast.delete(cell)) return;
     const before = cell.children ? undefined : cell.result;
     const [wasSeparable, isNew] = [!!cell.children, !cell.manner];
     cell.casting?.end();
@@ -186,9 +186,9 @@ export class CastTree {
     cell.exception = undefined;
     let isReshaped = false;
     try {
-      if (!this.castAtOnce(cell)) isReshaped = this.cast(cell);
+      if (!this.#castAtOnce(cell)) isReshaped = this.#cast(cell);
     } catch (error) {
-      this.keepWhole(cell, cell.rawIn(this.values));
+      this.#keepWhole(cell, cell.rawIn(this.values));
       cell.exception = { error };
     }
     this.toCheck.add(cell);
@@ -205,7 +205,7 @@ export class CastTree {
    * Deals with the two common cases, which read nothing else and so need no watching: a container that has kept its
    * shape, and a plain value that has its type once it is read. Returns whether the cell was one of them.
    */
-  private castAtOnce(cell: Cell): boolean {
+  #castAtOnce(cell: Cell): boolean {
     const { up, children } = cell;
     const { plan } = cell.slot;
     if (!plan || plan.isDynamic) return false;
@@ -226,13 +226,13 @@ export class CastTree {
   }
 
   /** Returns whether the cell's children are now others. */
-  private cast(cell: Cell): boolean {
-    const watcher = new Watcher(() => this.invalidate(cell));
+  #cast(cell: Cell): boolean {
+    const watcher = new Watcher(() => this.#invalidate(cell));
     cell.casting = watcher;
     const { toolkit, options } = this;
     const { up, slot } = cell;
     const raw = cell.rawIn(this.values);
-    const holder = up && this.holderPlace(cell, watcher);
+    const holder = up && this.#holderPlace(cell, watcher);
     cell.manner = { ...(up?.manner as Manner), notes: {} };
     const place = slot.plan && (holder ? holder.toCast(slot.plan, slot.key, raw) : this.rootPlace(slot.plan, raw));
     if (place && !up) cell.manner = toolkit.mannerOf(place, { isSync: false, isSafe: true });
@@ -242,7 +242,7 @@ export class CastTree {
     const isAltered = casts !== cell.casts || place?.reader !== cell.reader;
     const earlier = cell.castPlan;
     Object.assign(cell, { castPlan: place?.plan, reader: place?.reader, casts });
-    if (place && !isStripped && isSeparable(place)) return this.separate(cell, raw, { isAltered, earlier });
+    if (place && !isStripped && isSeparable(place)) return this.#separate(cell, raw, { isAltered, earlier });
 
     const run = new toolkit.Run(cell.manner);
     const structure = up?.castPlan?.structure;
@@ -252,18 +252,18 @@ export class CastTree {
     } else if (casts && (!up || slot.key in (up.rawIn(this.values) as object) || (structure as Items).isTuple)) {
       value = toolkit.castPlace(place as Place, run);
     }
-    this.keepWhole(cell, value);
+    this.#keepWhole(cell, value);
     return false;
   }
 
-  private keepWhole(cell: Cell, value: unknown): void {
+  #keepWhole(cell: Cell, value: unknown): void {
     for (const child of cell.children?.values() ?? []) this.remove(child);
     cell.children = undefined;
     cell.result = { value };
   }
 
   /** Gives a cell a child for each slot, keeping those whose schema is still the same. */
-  private separate(
+  #separate(
     cell: Cell,
     raw: unknown,
     { isAltered, earlier }: { isAltered: boolean; earlier: Plan | undefined },
@@ -271,14 +271,14 @@ export class CastTree {
     const plan = cell.castPlan as Plan;
     const old = cell.children;
     cell.result = undefined;
-    if (old && !isAltered && plan === earlier) return Array.isArray(raw) && this.resize(cell, old, raw.length);
+    if (old && !isAltered && plan === earlier) return Array.isArray(raw) && this.#resize(cell, old, raw.length);
     const isStrippingAltered = plan.spec.noUnknown !== earlier?.spec.noUnknown;
     let isReshaped = !old || isStrippingAltered;
     cell.children = new Map();
     cell.isPartial = !old && !cell.isOpen && plan.structure?.kind === 'fields';
     if (cell.isPartial) {
       // Any other field may put an issue at a path that is not its own.
-      this.addFields(cell, (field) => !field.plan?.isSelfContained);
+      this.#addFields(cell, (field) => !field.plan?.isSelfContained);
       return true;
     }
     for (const slot of slotsOf(plan, raw)) {
@@ -294,7 +294,7 @@ export class CastTree {
       const child = isSameSlot ? Object.assign(kept, { slot }) : new Cell(slot, cell);
       cell.children.set(name, child);
       if (isSameSlot) old?.delete(name);
-      else this.invalidate(child);
+      else this.#invalidate(child);
       isReshaped ||= !isSameSlot;
     }
     for (const child of old?.values() ?? []) this.remove(child);
@@ -302,12 +302,12 @@ export class CastTree {
   }
 
   /** Gives an array's cell as many children as it has items. Returns whether it had another number. */
-  private resize(cell: Cell, children: Map<string, Cell>, length: number): boolean {
+  #resize(cell: Cell, children: Map<string, Cell>, length: number): boolean {
     const { size } = children;
     for (let index = size; index < length; index++) {
       const child = new Cell(itemSlot(cell.castPlan?.structure as Items, index), cell);
       children.set(String(index), child);
-      this.invalidate(child);
+      this.#invalidate(child);
     }
     for (let index = length; index < size; index++) {
       this.remove(children.get(String(index)) as Cell);
@@ -317,9 +317,9 @@ export class CastTree {
   }
 
   /** As in the traversal, a container in which casting changed nothing is the raw one. */
-  private assemble(cell: Cell): unknown {
+  #assemble(cell: Cell): unknown {
     const raw = cell.rawIn(this.values) as object;
-    this.addFields(cell, () => true);
+    this.#addFields(cell, () => true);
     const children = [...(cell.children?.values() ?? [])];
     if (!cell.casts) return raw;
     if (Array.isArray(raw)) {

@@ -3,8 +3,8 @@ import type { Segment } from '../seam/path';
 /** One run of a cell's casting or checking, which must be repeated when something that it read has changed. */
 export class Watcher {
   readonly onChange: () => void;
-  private readonly spots = new Set<Spot>();
-  private isOver = false;
+  readonly #spots = new Set<Spot>();
+  #isOver = false;
 
   constructor(onChange: () => void) {
     this.onChange = onChange;
@@ -12,40 +12,40 @@ export class Watcher {
 
   /** A superseded async test may go on reading, which must not keep it alive. */
   watch(spot: Spot): void {
-    if (this.isOver) return;
+    if (this.#isOver) return;
     spot.watchers.add(this);
-    this.spots.add(spot);
+    this.#spots.add(spot);
   }
 
   end(): void {
-    this.isOver = true;
-    for (const spot of this.spots) spot.watchers.delete(this);
+    this.#isOver = true;
+    for (const spot of this.#spots) spot.watchers.delete(this);
   }
 }
 
 /** A path in the values, and who has read the value there. */
 export class Spot {
   readonly watchers = new Set<Watcher>();
-  private readonly children = new Map<string, Spot>();
+  readonly #children = new Map<string, Spot>();
 
   /** The spot at a path below this one. */
   at(path: readonly Segment[]): Spot {
     return path.reduce<Spot>((spot, key) => {
-      const child = spot.children.get(String(key)) ?? new Spot();
-      spot.children.set(String(key), child);
+      const child = spot.#children.get(String(key)) ?? new Spot();
+      spot.#children.set(String(key), child);
       return child;
     }, this);
   }
 
   get isUnread(): boolean {
-    return this.watchers.size === 0 && this.children.size === 0;
+    return this.watchers.size === 0 && this.#children.size === 0;
   }
 
   /** Tells those who read the value at `path`, what holds it, or a part of it. */
   touch(path: readonly Segment[], depth = 0): void {
     for (const watcher of this.watchers) watcher.onChange();
-    if (depth < path.length) this.children.get(String(path[depth]))?.touch(path, depth + 1);
-    else for (const child of this.children.values()) child.touch(path, depth);
+    if (depth < path.length) this.#children.get(String(path[depth]))?.touch(path, depth + 1);
+    else for (const child of this.#children.values()) child.touch(path, depth);
   }
 }
 
