@@ -87,7 +87,16 @@ export const AutocompleteField: BoundComponent<Selection, AutocompleteFieldProps
     const inputRef = useForkRef(field.ref, textFieldProps.inputRef);
     /** The text in the input that the user has not yet made an entry of. */
     const pending = useRef('');
+    const typedItems = useRef<ChoiceValue[]>([]);
     const addsOnBlur = !!freeSolo && !!multiple && !props.clearOnBlur && !props.autoSelect;
+
+    /** The form reads what was typed by its locale, and the options' values as a program writes them. */
+    function storeList(selection: (LabelledChoice | string)[]): void {
+      const value = selection.map((each) => toLabelled(each).value);
+      const isNew = (text: ChoiceValue): boolean => selection.includes(text as string) && !findChoice(choices, text);
+      typedItems.current = value.filter((each) => isNew(each) || typedItems.current.includes(each));
+      field.onChange({ target: { type: 'text', value, typedItems: typedItems.current } });
+    }
 
     function pick(selection: (LabelledChoice | string)[]): void {
       const labelled = selection.map(toLabelled);
@@ -95,7 +104,7 @@ export const AutocompleteField: BoundComponent<Selection, AutocompleteFieldProps
       pending.current = '';
       setPicked(labelled);
       setTyped(!multiple && typeof first === 'string' ? labelled : []);
-      if (multiple) field.onChange(labelled.map(({ value }) => value));
+      if (multiple) storeList(selection);
       else if (first === undefined) field.clear();
       else field.onChange(typeof first === 'string' ? first : asChosen(first.value));
     }

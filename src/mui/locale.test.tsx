@@ -117,3 +117,12 @@ describe.each([
     await expectHeld(page, next);
   });
 });
+
+test('a list of free entries reads the typed ones by the locale, and its options as a program writes them', async () => {
+  const field = <AutocompleteField name="value" options={['2.345']} multiple freeSolo />;
+  const page = inGerman(array(number()), [0.125], field);
+  await page.user.type(input(), '1.234{Enter}1,5{Enter}');
+  await page.user.click(input());
+  await page.user.click(screen.getByRole('option', { name: '2.345' }));
+  await expectHeld(page, [0.125, 1234, 1.5, 2.345]);
+});

@@ -159,14 +159,15 @@ export class Inputs {
   }
 
   #tick(field: Field, value: unknown, element: InputElement): void {
+    const { reader } = this.#settings.mode;
     if (element.type === 'checkbox') {
       // A box that the markup both ticks and locks is not the form's to change.
       if (field.isGroup && element.defaultChecked && element.disabled) return;
       if (!Array.isArray(value) && (!field.isGroup || value === false)) {
-        element.checked = !!value;
+        element.checked = reader.isTicked?.(field, element.value, value) ?? !!value;
         return;
       }
     }
-    element.checked = this.#settings.mode.reader.isChosen(field, element.value, value);
+    element.checked = reader.isChosen(field, element.value, value);
   }
 }

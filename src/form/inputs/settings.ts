@@ -6,7 +6,10 @@ import type { Field, InputElement } from './field';
 export type CommonOptions = Omit<UseFormProps, 'schema' | 'resolver' | 'locale' | 'messages'>;
 
 /** The element, or the target of the event, that some text comes from or goes to. */
-export type InputSource = Partial<InputElement>;
+export type InputSource = Partial<InputElement> & {
+  /** Where its value is a list, the items that a person typed. The others are options, and so the program's text. */
+  typedItems?: unknown[];
+};
 
 /** How a mode turns what an input holds into a value, and back. */
 export interface Reader {
@@ -26,6 +29,8 @@ export interface Reader {
   defaultAt(node: FieldNode): unknown;
   /** What a controlled field with no default of its own shows while it has no value. */
   fallbackAt(node: FieldNode): unknown;
+  /** Whether a lone checkbox with this text is ticked for a value that is no list. By default any truthy one ticks it. */
+  isTicked?(field: Field, text: string, value: unknown): boolean;
   /** Whether a lone checkbox here holds a list. */
   expectsList?(node: FieldNode): boolean;
   /** The text that an input of some kind reads back as this value. */

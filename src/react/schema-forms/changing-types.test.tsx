@@ -43,3 +43,26 @@ test('the fields of a union within an abandoned branch are not submitted', async
   await type('by', 'bank');
   expect(await page.submit()).toEqual({ values: { by: 'bank', details: { id: 7 } } });
 });
+
+describe('a registered input whose type changes', () => {
+  const mountAs = (first, schema, value) =>
+    mount({ schema: object({ value: schema }), locale: 'de', defaultValues: { value } }, (form, { kind = first }) => (
+      <input type={kind} {...form.register('value')} />
+    ));
+
+  test('to text shows the number as the locale writes it, and reads on from there', async () => {
+    const page = await mountAs('number', number(), 1.23);
+    await page.update({ kind: 'text' });
+    await type('value', `${shown()[0]}4`);
+    expect(await page.submit()).toEqual({ values: { value: 1.234 } });
+  });
+
+  test.each([
+    ['number', number(), 1.23, '1.23'],
+    ['date', date(), new Date(2031, 2, 4), '2031-03-04'],
+  ])('from text to %s keeps its value', async (kind, schema, value, text) => {
+    const page = await mountAs('text', schema, value);
+    await page.update({ kind });
+    expect([shown(), await page.submit()]).toEqual([[text], { values: { value } }]);
+  });
+});

@@ -1,6 +1,6 @@
 import { array, number, object } from 'formwright';
 import { describe, expect, test } from 'vitest';
-import { bindings, mount, mountList, rows, run, shown } from '../conformance/harness';
+import { bindings, input, mount, mountList, rows, run, shown } from '../conformance/harness';
 
 describe.each(bindings)('an input bound by $binding', ({ Input }) => {
   test.each([
@@ -20,4 +20,16 @@ describe.each(bindings)('an input bound by $binding', ({ Input }) => {
     await run(() => page.form.reset(rows(undefined), { keepDefaultValues: true }));
     expect([shown(), await page.submit()]).toEqual([[''], { values: { rows: [{}] } }]);
   });
+});
+
+test('a checkbox that stands for 0 is ticked exactly while the value is 0', async () => {
+  const page = await mount({ schema: object({ floor: number() }), defaultValues: { floor: 0 } }, (form) => (
+    <input type="checkbox" value="0" {...form.register('floor')} />
+  ));
+  const box = input('floor');
+  expect(box.checked).toBe(true);
+  await run(() => page.form.reset({}));
+  expect([box.checked, await page.submit()]).toEqual([false, { values: {} }]);
+  await run(() => page.form.reset({ floor: 0 }));
+  expect([box.checked, await page.submit()]).toEqual([true, { values: { floor: 0 } }]);
 });

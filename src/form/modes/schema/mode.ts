@@ -1,13 +1,16 @@
 import type { InputElement } from '../../inputs/field';
 import type { ReadOptions } from '../../judges/court';
 import { FormJudge } from '../../judges/form-judge';
+import { spread } from '../../judges/incremental-judge';
 import { RulesJudge } from '../../judges/rules-judge';
 import { SchemaJudge } from '../../judges/schema-judge';
 import type { Core, Mode } from '../../methods/core';
+import { isSameList } from '../../tree/plain-data';
 import { isEditedBeforeHydration } from './hydration';
 import { PageWatcher } from './page-watcher';
 import { SchemaPolicy } from './policy';
 import { SchemaReader } from './reader';
+import { TypeWatcher } from './type-watcher';
 
 const precedes = 2;
 
@@ -16,11 +19,19 @@ export function schemaMode(core: Core, readOptions: ReadOptions): Mode {
   const { tree, validation } = core;
   const reader = new SchemaReader(core, readOptions);
   const page = new PageWatcher(core);
+  const types = new TypeWatcher(core);
   const policy = new SchemaPolicy(core, readOptions, page);
   let { locale } = readOptions();
   /** The version of the values at which a new schema last started an asynchronous check. */
   let slowVersion = -1;
   let hasNewSchema = false;
+  let lastTyping = readTyping();
+
+  /** All that a field's type depends on besides the values. */
+  function readTyping(): unknown[] {
+    const { schema, context } = readOptions();
+    return [schema, locale, ...spread(context)];
+  }
 
   function configure(): void {
     const { host } = core;
@@ -31,7 +42,9 @@ export function schemaMode(core: Core, readOptions: ReadOptions): Mode {
     const mayBeNew = hasNewLocale || (host.isBehind ? !host.isEchoing : slowVersion !== tree.version);
     const judge = validation.panel.judges.find((each) => each instanceof SchemaJudge);
     if (!mayBeNew || !judge?.hasNewInputs()) return;
-    reader.followSchema();
+    const typing = readTyping();
+    if (!isSameList(typing, lastTyping)) reader.retype(tree.root, { isForSchema: true });
+    lastTyping = typing;
     judge.distrust({ nodes: [tree.root], scope: 'subtree', eventType: 'valid' });
     if (policy.follows(tree.root)) validation.request({ nodes: [], scope: 'subtree', eventType: 'valid' });
     hasNewSchema = true;
@@ -54,6 +67,7 @@ export function schemaMode(core: Core, readOptions: ReadOptions): Mode {
     },
     greet(element): boolean {
       page.add(element);
+      types.watch(element);
       return isEditedBeforeHydration(element);
     },
     inspect(field, shown, { isNew }): void {

@@ -4,12 +4,11 @@ import { writeText } from '../../inputs/elements';
 import { type Field, fieldAt, fieldsIn, type InputElement } from '../../inputs/field';
 import type { InputSource } from '../../inputs/settings';
 import type { ReadOptions } from '../../judges/court';
-import { spread } from '../../judges/incremental-judge';
 import { asOwnSchema } from '../../judges/own-schema';
 import { branchesOf, dependantsOf, type Shape, shapeAt } from '../../judges/schema-shape';
 import type { Core } from '../../methods/core';
 import type { FieldNode } from '../../tree/node';
-import { isEqual, isSameList, toList } from '../../tree/plain-data';
+import { isEqual, toList } from '../../tree/plain-data';
 import { Unread } from '../../tree/tree';
 import { HookFormReader } from '../hook-form/reader';
 import { adoptData } from './data';
@@ -25,15 +24,12 @@ export class SchemaReader extends HookFormReader {
   readonly #readOptions: ReadOptions;
   readonly #texts: Texts;
   #notation: Notation;
-  /** All but the values that the fields' types were last found from. */
-  #typedBy: unknown[];
 
   constructor(core: Core, readOptions: ReadOptions) {
     super(core);
     this.#readOptions = readOptions;
     this.#texts = new Texts(core.tree);
     this.#notation = new Notation(readOptions().locale);
-    this.#typedBy = this.#readTyping();
   }
 
   /** The schema at a node, or for a union its branches. None where it is not known. */
@@ -125,6 +121,10 @@ export class SchemaReader extends HookFormReader {
     return !!meant && items.some((item) => isEqual(item, meant[0]));
   }
 
+  isTicked(field: Field, text: string, value: unknown): boolean {
+    return value === 0 ? this.isChosen(field, text, value) : !!value;
+  }
+
   override defaultAt(node: FieldNode): unknown {
     // A key that holds undefined has been emptied, and stays so.
     if (this.core.tree.values.has(node)) return undefined;
@@ -209,27 +209,15 @@ export class SchemaReader extends HookFormReader {
     const { parent, key } = node;
     const shape = parent && this.#shapeAt(parent);
     if (!parent || !shape) return;
-    if (shape.type !== 'union') for (const dependant of dependantsOf(shape, key)) this.#retype(parent.child(dependant));
-    else if (allowedValuesOf(this.#shapeAt(node, undefined))) this.#retype(parent);
-  }
-
-  /** A new schema, context or locale can give any field another type. */
-  followSchema(): void {
-    const typedBy = this.#typedBy;
-    this.#typedBy = this.#readTyping();
-    if (!isSameList(typedBy, this.#typedBy)) this.#retype(this.core.tree.root, { isForSchema: true });
-  }
-
-  #readTyping(): unknown[] {
-    const { schema, locale, context } = this.#readOptions();
-    return [schema, locale, ...spread(context)];
+    if (shape.type !== 'union') for (const dependant of dependantsOf(shape, key)) this.retype(parent.child(dependant));
+    else if (allowedValuesOf(this.#shapeAt(node, undefined))) this.retype(parent);
   }
 
   /**
    * Reads the text of the fields within a node again, where their type has changed and it means something else.
    * A schema may be new on each render, so for its sake only what turns from text to a value, or back, is taken up.
    */
-  #retype(node: FieldNode, { isForSchema = false } = {}): void {
+  retype(node: FieldNode, { isForSchema = false } = {}): void {
     const { unread, values } = this.core.tree;
     for (const field of fieldsIn(node)) {
       const isUnread = unread.has(field.node);
@@ -276,7 +264,7 @@ export class SchemaReader extends HookFormReader {
     }
     if (Array.isArray(entered))
       return entered.some((item) => typeof item === 'string')
-        ? entered.map((item) => this.#readIfAble(node.child(0), item, false))
+        ? entered.map((item) => this.#readIfAble(node.child(0), item, !!source?.typedItems?.includes(item)))
         : entered;
     if (typeof entered !== 'string') {
       // Nothing chosen is an absent value, where RHF has null for radio buttons and false for any checkbox.

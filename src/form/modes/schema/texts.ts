@@ -65,7 +65,9 @@ export class Texts {
     const text = this.#byField.get(field);
     if (this.#given.get(field.node)?.text.trim() && isTypedIn(field.elements[0]))
       this.#given.set(field.node, undefined);
-    if (!text?.entry?.isTypedIn || typeof text.entry.entered !== 'string') return;
+    if (!text?.entry?.isTypedIn) return;
+    if (Array.isArray(text.entry.entered)) text.entry = undefined;
+    if (typeof text.entry?.entered !== 'string') return;
     text.entry = undefined;
     text.showsIn ??= { type: 'text' };
   }
