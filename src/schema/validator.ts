@@ -43,7 +43,7 @@ function safeValidate(plan: Plan, value: unknown, options: RunOptions, isSync: b
 }
 
 function accepterOf(plan: Plan, options: RunOptions): Accepter | undefined {
-  return options === noOptions && plan.accept !== undefined ? plan.accept : accelerator?.accepter(plan, options);
+  return accelerator && ((options === noOptions ? plan.accept : undefined) ?? accelerator.accepter(plan, options));
 }
 
 function validate(schema: Validator, value: unknown, options: RunOptions, request: Request): any {
@@ -161,7 +161,8 @@ export abstract class Validator<TInput = any, TOutput = any, TContext = any> {
    */
   safeValidateSync(value: unknown, options?: ValidateOptions<TContext>): Result<this['__outputType']> {
     const plan = planOf(this);
-    if (options === undefined && plan.report !== undefined) return plan.report(value, noOptions) as Result<TOutput>;
+    if (accelerator !== undefined && options === undefined && plan.report !== undefined)
+      return plan.report(value, noOptions) as Result<TOutput>;
     return safeValidate(plan, value, options ?? noOptions, true) as Result<TOutput>;
   }
 

@@ -169,10 +169,12 @@ export class Fields implements Structure {
   /** The keys of `source` that are not declared. */
   unknownKeys(source: object): string[] {
     const unknown: string[] = [];
-    let index = 0;
+    let field: Field | undefined;
     for (const key in source) {
-      // Keys mostly come as they were declared, which spares looking them up.
-      if (key !== this.declared[index++]?.key && !this.find(key) && Object.hasOwn(source, key)) unknown.push(key);
+      // A key mostly follows the one that it was declared after, which spares looking it up.
+      const next = this.declared[field ? field.index + 1 : 0];
+      field = next?.key === key ? next : this.find(key);
+      if (!field && Object.hasOwn(source, key)) unknown.push(key);
     }
     return unknown;
   }
