@@ -49,8 +49,7 @@ export function matchExpression(regex: RegExp, value: string, ruleTest: string, 
   }
   const tables = fixedPositions(regex);
   if (!tables) return test;
-  const lookUps = tables.map(
-    (table, index) => ` && ${inTableExpression(table, `${value}.charCodeAt(${index})`, program)}`,
-  );
-  return `(${value}.length === ${tables.length}${lookUps.join('')}${reachesBeyondAscii(regex) ? ` || ${test}` : ''})`;
+  const lookUps = tables.map((table, index) => ` && ${inTableExpression(table, `text.charCodeAt(${index})`, program)}`);
+  const fits = `${program.define('text', `return text.length === ${tables.length}${lookUps.join('')};`)}(${value})`;
+  return reachesBeyondAscii(regex) ? `(${fits} || ${test})` : fits;
 }

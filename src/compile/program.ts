@@ -20,7 +20,8 @@ function takeRareBranch(): void {}
 export class Program {
   private readonly constants: unknown[] = [];
   private readonly names = new Map<unknown, string>();
-  private readonly functions: string[] = [];
+  /** The names of the further functions, by their source. */
+  private readonly functions = new Map<string, string>();
   private variableCount = 0;
 
   /** The name by which generated code refers to `value`. */
@@ -48,13 +49,20 @@ export class Program {
   }
 
   /**
-   * An expression that runs `body` in a function of its own, which is given these variables. Engines do not optimise a
-   * function past a certain size, and most of a schema's code is for values that it refuses.
+   * The name of a further function, which equal ones share. Engines do not optimise a function past a certain size, so
+   * what is long or seldom run stays out of the main one.
    */
+  define(parameters: string, body: string): string {
+    const source = `(${parameters}) => {\n${body}\n}`;
+    const name = this.functions.get(source) ?? this.name('apart');
+    this.functions.set(source, name);
+    return name;
+  }
+
+  /** An expression that runs `body` in a function of its own, which is given these variables. */
   outline(variables: Iterable<string>, body: string): string {
-    const [name, list] = [this.name('apart'), [...new Set(variables)].join(', ')];
-    this.functions.push(`const ${name} = (${list}) => {\n${body}\n};`);
-    return `${name}(${list})`;
+    const list = [...new Set(variables)].join(', ');
+    return `${this.define(list, body)}(${list})`;
   }
 
   /** A name for a variable or a label that is used nowhere else. */
@@ -65,8 +73,9 @@ export class Program {
   /** Makes the function. */
   finish<TFunction>(parameters: string, body: string): TFunction {
     const bindings = this.constants.map((_value, index) => `const $${index} = constants[${index}];`);
+    const functions = [...this.functions].map(([source, name]) => `const ${name} = ${source};`);
     // Engines share one compilation between equal sources, and would then tune it for no schema in particular.
-    const source = `'use strict';\n${[...bindings, ...this.functions].join('\n')}\nreturn function validate${programCount++}(${parameters}) {\n${body}\n};`;
+    const source = `'use strict';\n${[...bindings, ...functions].join('\n')}\nreturn function validate${programCount++}(${parameters}) {\n${body}\n};`;
     return new Function('constants', source)(this.constants);
   }
 }
