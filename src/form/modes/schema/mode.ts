@@ -25,6 +25,7 @@ export function schemaMode(core: Core, readOptions: ReadOptions): Mode {
   /** The version of the values at which a new schema last started an asynchronous check. */
   let slowVersion = -1;
   let hasNewSchema = false;
+  let mayHaveNewTypes = false;
   let lastTyping = readTyping();
 
   /** All that a field's type depends on besides the values. */
@@ -38,13 +39,15 @@ export function schemaMode(core: Core, readOptions: ReadOptions): Mode {
     const hasNewLocale = locale !== readOptions().locale;
     locale = readOptions().locale;
     if (hasNewLocale) reader.changeLocale(locale);
+    const typing = readTyping();
+    mayHaveNewTypes ||= !isSameList(typing, lastTyping);
+    lastTyping = typing;
     // A schema that is written inline is new each time, and a slow test of it may be why it is given again.
     const mayBeNew = hasNewLocale || (host.isBehind ? !host.isEchoing : slowVersion !== tree.version);
     const judge = validation.panel.judges.find((each) => each instanceof SchemaJudge);
     if (!mayBeNew || !judge?.hasNewInputs()) return;
-    const typing = readTyping();
-    if (!isSameList(typing, lastTyping)) reader.retype(tree.root, { isForSchema: true });
-    lastTyping = typing;
+    if (mayHaveNewTypes) reader.retype(tree.root, { isForSchema: true });
+    mayHaveNewTypes = false;
     judge.distrust({ nodes: [tree.root], scope: 'subtree', eventType: 'valid' });
     if (policy.follows(tree.root)) validation.request({ nodes: [], scope: 'subtree', eventType: 'valid' });
     hasNewSchema = true;
