@@ -20,13 +20,14 @@ async function verify({ name, check, samples, expected, identical }: Contender):
   }
 }
 
-const [name, setName, secondsEach] = process.argv.slice(2);
+const [name, setName, seconds] = process.argv.slice(2);
 const workload = workloads.find((candidate) => candidate.name === name);
 ok(workload, `There is no workload called "${name}".`);
 const set = dataSets.find((candidate) => candidate.name === setName);
 ok(set, `There is no data set called "${setName}".`);
 
 const contenders: Contender[] = workload.contenders(set);
-const times = await race(await Promise.all(contenders.map(runnerFor)), { secondsEach: Number(secondsEach) });
+const secondsEach = Math.max(Number(seconds), workload.leastSeconds ?? 0);
+const times = await race(await Promise.all(contenders.map(runnerFor)), { secondsEach });
 for (const contender of contenders) await verify(contender);
 console.log(JSON.stringify(times));

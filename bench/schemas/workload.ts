@@ -31,4 +31,6 @@ export type Workload = {
   contenders(set: DataSet): Contender[];
   targets: Target[];
   nodeOptions?: string[];
+  /** The least time for each library, where the engine needs longer than usual to optimise their code. */
+  leastSeconds?: number;
 };

@@ -208,7 +208,7 @@ export const workloads: Workload[] = [
   ...validities.map((validity) => amongPeers('discriminated', discriminated, validity)),
   ...validities.map((validity) => amongPeers('record', stock, validity)),
   ...core.flatMap(([name, subject]) => validities.map((validity) => withoutCodeGeneration(name, subject, validity))),
-  { ...amongPeers('large', survey, 'valid'), table: 'Other' },
+  { ...amongPeers('large', survey, 'valid'), table: 'Other', leastSeconds: 2 },
   entryPoints(order),
   usedOnce('flat', flat),
   usedOnce('order', order),
