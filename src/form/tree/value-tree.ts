@@ -36,12 +36,10 @@ export class ValueTree extends Source {
   }
 
   snapshot(value: unknown): unknown {
-    if (!isContainer(value) && !isPlainDate(value)) return value;
-    let snapshot = this.#snapshots.get(value);
-    if (!snapshot) {
-      snapshot = isContainer(value) ? copyContainer(value, (item) => this.snapshot(item)) : new Date(value);
-      this.#snapshots.set(value, snapshot);
-    }
+    const known = isObject(value) && this.#snapshots.get(value);
+    if (known || !(isContainer(value) || isPlainDate(value))) return known || value;
+    const snapshot = isContainer(value) ? copyContainer(value, (item) => this.snapshot(item)) : new Date(value);
+    this.#snapshots.set(value, snapshot);
     return snapshot;
   }
 
