@@ -67,6 +67,17 @@ describe('under a German locale', () => {
     ]);
   });
 
+  test('an input that switches between text and number shows and keeps its value in both', async () => {
+    const page = await open('/switching');
+    await field('Weight').focus();
+    await eventually(() => valuesOf('Weight')).toEqual(['1.23']);
+    await page.keyboard.press('End');
+    await page.keyboard.type('4');
+    await button('Save').click();
+    await eventually(submitted).toEqual([{ weight: 1.234 }]);
+    expect(await valuesOf('Weight')).toEqual(['1,234']);
+  });
+
   test.each([
     ['Optional', '1e'],
     ['Controlled', '1e'],

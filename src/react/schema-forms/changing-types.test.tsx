@@ -1,6 +1,7 @@
-import { date, discriminatedUnion, literal, mixed, number, object, string } from 'formwright';
+import { array, date, discriminatedUnion, literal, mixed, number, object, string } from 'formwright';
+import { Controller } from 'formwright/react';
 import { describe, expect, test } from 'vitest';
-import { bindings, inputs, mount, shown, type } from '../conformance/harness';
+import { bindings, inputs, mount, run, shown, type } from '../conformance/harness';
 
 describe.each(bindings)('with $binding, text follows the type of its field', ({ Input }) => {
   test('when a condition changes it', async () => {
@@ -64,5 +65,32 @@ describe('a registered input whose type changes', () => {
     const page = await mountAs('text', schema, value);
     await page.update({ kind });
     expect([shown(), await page.submit()]).toEqual([[text], { values: { value } }]);
+  });
+});
+
+describe('after a change of locale, a Controller of a list', () => {
+  async function holdsAfterChange(given) {
+    let field: any;
+    const keep = (each) => {
+      field = each.field;
+      return null;
+    };
+    const page = await mount(
+      ({ locale = 'de' }) => ({ schema: sizes, locale }),
+      ({ control }) => <Controller control={control} name="sizes" render={keep} />,
+    );
+    await run(() => field.onChange(given));
+    await page.update({ locale: 'en' });
+    return [field.value, page.form.getValues('sizes')];
+  }
+  const sizes = object({ sizes: array(number()) });
+
+  test('keeps the texts of its options', async () => {
+    expect(await holdsAfterChange(['1.5'])).toEqual([['1.5'], [1.5]]);
+  });
+
+  test('gets the values of what was typed, which the new locale would misread', async () => {
+    const target = { type: 'text', value: ['1,234'], typedItems: ['1,234'] };
+    expect(await holdsAfterChange({ target })).toEqual([[1.234], [1.234]]);
   });
 });

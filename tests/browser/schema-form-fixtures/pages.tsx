@@ -53,6 +53,21 @@ function German(): ReactNode {
   );
 }
 
+const weighed = object({ weight: number() });
+
+/** The input is one for numbers only while it has the focus. */
+function Switching(): ReactNode {
+  const form = useForm({ schema: weighed, locale: 'de', defaultValues: { weight: 1.23 } });
+  const [type, setType] = useState('text');
+  const input = form.register('weight', { onBlur: () => setType('text') });
+  return (
+    <form onSubmit={form.handleSubmit(report)} noValidate>
+      <input aria-label="Weight" type={type} onFocus={() => setType('number')} {...input} />
+      <button type="submit">Save</button>
+    </form>
+  );
+}
+
 const login = object({ user: string().required('No user'), password: string().required('No password') });
 
 function Login(): ReactNode {
@@ -109,6 +124,7 @@ const pages: Record<string, ReactNode> = {
   '/order': <Order />,
   '/profile': <Profile />,
   '/german': <German />,
+  '/switching': <Switching />,
   '/login': <Login />,
   '/action': <Action />,
 };

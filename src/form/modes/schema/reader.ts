@@ -59,7 +59,8 @@ export class SchemaReader extends HookFormReader {
     if (typeof entered === 'string' && isText(branches)) return entered;
     const isTyped = isTypedIn(source) && !this.#texts.keepsPoint(field, entered, source);
     const value = this.#interpret(field, entered, branches, source, { isTyped });
-    this.#texts.noteEntry(field, { entered, value, isTyped, isTypedIn: isTypedIn(source) });
+    const holdsTyped = Array.isArray(entered) ? !!source?.typedItems?.length : isTypedIn(source);
+    this.#texts.noteEntry(field, { entered, value, isTyped, isTypedIn: holdsTyped });
     return value;
   }
 
