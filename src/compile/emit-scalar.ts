@@ -4,7 +4,7 @@ import { isAnything, isNumber } from '../schema/type-checks';
 import { changesTyped, emitOwnCast } from './emit-cast';
 import { emitTypedChecks, emitUntypedChecks } from './emit-rules';
 import { ruleExpression, typeExpression, usualTypeExpression } from './expressions';
-import type { Job, Site } from './site';
+import { emitAfterCast, type Job, type Site } from './site';
 
 /** NaN meets no limit, so where there is one it needs no test of its own. */
 function typeGuard(site: Site, job: Job): string {
@@ -40,7 +40,7 @@ export function emitScalar(site: Site, job: Job): string {
   const { plan, raw, value } = site;
   const patterns = plan.rules.filter(({ constraint }) => constraint?.kind === 'pattern');
   const matches = new Map(patterns.map((rule) => [rule, program.name('isMatch')]));
-  const afterCast = (casts && site.afterCast) || '';
+  const afterCast = emitAfterCast(site, job);
   // `mixed()` takes NaN, which differs from itself, and so has its container copied as in Yup.
   const castsFirst = casts && (changesTyped(site) || plan.hasType === isAnything);
   const castsLate = casts && !castsFirst;

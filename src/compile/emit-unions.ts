@@ -3,7 +3,7 @@ import type { TaggedBranches } from '../schema/structures/tagged-branches';
 import type { Plan } from '../schema/traversal/plan';
 import { usualTypeExpression } from './expressions';
 import { stringLiteral } from './literal';
-import { childSite, declare, givingUp, type Job, type Site } from './site';
+import { childSite, declare, emitAfterCast, givingUp, type Job, type Site } from './site';
 
 /** Tuples and arrays can take the same values, and so can objects and records. */
 function familyOf({ structure, schema, hasType }: Plan): unknown {
@@ -78,7 +78,7 @@ export function emitUnion(site: Site, job: Job): string {
   const allowed = [spec.optional && spec.default === undefined && 'undefined', spec.nullable && 'null'].filter(Boolean);
   return `${done}: {
     ${done}Quickly: { ${emitQuickWays(site, done, job)} }
-    ${allowed.map((absent) => `if (${site.value} === ${absent}) { ${(job.casts && site.afterCast) || ''} break ${done}; }`).join('\n')}
-    ${job.program.rarely(`${job.single?.interpret(site, job)} ${(job.casts && site.afterCast) || ''}`)}
+    ${allowed.map((absent) => `if (${site.value} === ${absent}) { ${emitAfterCast(site, job)} break ${done}; }`).join('\n')}
+    ${job.program.rarely(`${job.single?.interpret(site, job)} ${emitAfterCast(site, job)}`)}
   }`;
 }

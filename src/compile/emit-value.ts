@@ -10,7 +10,7 @@ import { emitTypedChecks, emitUntypedChecks } from './emit-rules';
 import { emitScalar, isPlainScalar } from './emit-scalar';
 import { emitUnion } from './emit-unions';
 import { typeExpression, usualTypeExpression } from './expressions';
-import { holderPlace, type Job, keyExpression, placeOf, type Site, stopIfDone } from './site';
+import { emitAfterCast, holderPlace, type Job, keyExpression, placeOf, type Site, stopIfDone } from './site';
 
 /** Hands a child that cannot be compiled to the interpreter. */
 function emitOpaque(site: Site, job: Job): string {
@@ -44,7 +44,7 @@ function emitTyped(site: Site, job: Job): string {
 
 /** The usual case, a value of the right type, runs straight through. */
 function emitInFull(site: Site, job: Job): string {
-  const afterCast = (job.casts && site.afterCast) || '';
+  const afterCast = emitAfterCast(site, job);
   // Only checks that read nothing but the value can be moved.
   const emitUntyped = (): string =>
     site.plan.sieve ? job.apart(site, job, emitUntypedChecks) : emitUntypedChecks(site, job);
@@ -69,7 +69,7 @@ function emitInFull(site: Site, job: Job): string {
 /** Code that casts the value at `site`, checks it, or both. */
 export function emitValue(site: Site, job: Job): string {
   const { plan } = site;
-  const afterCast = (job.casts && site.afterCast) || '';
+  const afterCast = emitAfterCast(site, job);
   const isUnion = job.single && plan.structure?.wraps;
   if (!isUnion && isOpaque(plan)) return emitOpaque(site, job) + afterCast;
   if (job.isAbsent && isUnion) return job.single?.interpret(site, job) as string;

@@ -81,6 +81,11 @@ export function declare({ raw, value, place }: Site, found: string, job: Job): s
   return `const ${raw} = ${found}; let ${value} = ${raw}${job.single ? '' : `, ${place}`};`;
 }
 
+/** The site's `afterCast`, if the job casts. */
+export function emitAfterCast({ afterCast = '' }: Site, { casts }: Job): string {
+  return casts ? afterCast : '';
+}
+
 /** The variables that the code for `site` may use and does not declare: its own, and those of the containers on the way. */
 export function variablesOf(site: Site, { single }: Job): string[] {
   const variables = [site.value, ...(site.matches?.values() ?? []), ...(site.tag ? [site.tag.variable] : [])];
