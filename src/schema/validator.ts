@@ -2,7 +2,7 @@ import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { Reference } from './reference';
 import { appendSegment, readKey, type Segment } from './seam/path';
 import type { Result } from './seam/result';
-import { type Accepter, accelerator, noOptions, refused } from './traversal/accelerator';
+import { type Accepter, accelerator, noOptions, type Reporter, refused } from './traversal/accelerator';
 import { castPlace } from './traversal/cast';
 import { enter, locate } from './traversal/locate';
 import type { Place } from './traversal/place';
@@ -37,8 +37,12 @@ function castValueOrThrow(outcome: Outcome): any {
   return valueOrThrow(outcome, outcome.value);
 }
 
+function reporterOf(plan: Plan, options: RunOptions): Reporter | undefined {
+  return accelerator && ((options === noOptions ? plan.report : undefined) ?? accelerator.reporter(plan, options));
+}
+
 function safeValidate(plan: Plan, value: unknown, options: RunOptions, isSync: boolean): Eventual<Result<any>> {
-  const report = accelerator?.reporter(plan, options);
+  const report = reporterOf(plan, options);
   return report ? report(value, options) : onceDone(traverse(plan, value, options, { isSync, isSafe: true }), toResult);
 }
 
@@ -161,6 +165,7 @@ export abstract class Validator<TInput = any, TOutput = any, TContext = any> {
    */
   safeValidateSync(value: unknown, options?: ValidateOptions<TContext>): Result<this['__outputType']> {
     const plan = planOf(this);
+    // Written out here, since going through `safeValidate` adds a tenth to the time of a small check.
     if (accelerator !== undefined && options === undefined && plan.report !== undefined)
       return plan.report(value, noOptions) as Result<TOutput>;
     return safeValidate(plan, value, options ?? noOptions, true) as Result<TOutput>;
